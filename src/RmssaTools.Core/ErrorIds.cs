@@ -1,0 +1,26 @@
+namespace RmssaTools;
+
+/// <summary>Scripts match on these, so none is ever renamed.</summary>
+internal static class ErrorIds
+{
+    public const string InvalidNetwork = nameof(InvalidNetwork);
+    public const string InvalidLink = nameof(InvalidLink);
+    public const string InvalidGranularity = nameof(InvalidGranularity);
+    public const string InvalidModulation = nameof(InvalidModulation);
+
+    public const string InvalidRequest = nameof(InvalidRequest);
+    public const string UnknownNode = nameof(UnknownNode);
+    public const string DuplicateId = nameof(DuplicateId);
+
+    public const string InvalidExisting = nameof(InvalidExisting);
+    public const string InvalidOption = nameof(InvalidOption);
+    public const string NotSupported = nameof(NotSupported);
+    public const string LimitExceeded = nameof(LimitExceeded);
+    public const string ModelTooLarge = nameof(ModelTooLarge);
+
+    public const string Infeasible = nameof(Infeasible);
+    public const string NoPlanInTime = nameof(NoPlanInTime);
+
+    /// <summary>The solver contradicted itself or the checker. No plan is emitted.</summary>
+    public const string SolverFault = nameof(SolverFault);
+}

@@ -1,0 +1,31 @@
+namespace RmssaTools;
+
+/// <summary>A link as given, before it has an id. <paramref name="Origin"/> starts each error about it, such as "Row 3".</summary>
+internal readonly record struct LinkRow(string Source, string Target, double LengthKm, string Origin)
+{
+    /// <summary>Each row as a fibre pair: row k becomes links 2k and 2k + 1.</summary>
+    public static List<LinkRow> BothWays(IEnumerable<LinkRow> rows) =>
+        [.. rows.SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
+
+    /// <summary>Whether every row has its mirror image, so that the table already lists both directions.</summary>
+    public static bool ListBothDirections(IReadOnlyCollection<LinkRow> rows)
+    {
+        var counts = rows.CountBy(row => (row.Source, row.Target)).ToDictionary();
+        return rows.Count > 0 && counts.All(pair => counts.GetValueOrDefault((pair.Key.Target, pair.Key.Source)) == pair.Value);
+    }
+
+    /// <summary>Typed rows must have a length above zero. Files may join two nodes of one site with 0 km.</summary>
+    public void Validate(bool allowZeroLength)
+    {
+        string? cause =
+            string.IsNullOrWhiteSpace(Source) || string.IsNullOrWhiteSpace(Target) ? "a link needs both a Source and a Target"
+            : Source == Target ? $"Source and Target are both '{Source}'"
+            : !(LengthKm > 0 || (allowZeroLength && LengthKm == 0)) || LengthKm > Limits.LengthKm
+                ? Invariant($"LengthKm of '{Source}' to '{Target}' is {LengthKm}, but must be positive and at most {Limits.LengthKm:N0}")
+            : null;
+        if (cause is not null)
+        {
+            throw new RmssaException(ErrorIds.InvalidLink, $"{Origin}: {cause}.");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+namespace RmssaTools;
+
+/// <summary>A topology of directed links, with the cores, spectrum grid and modulations that all of them share.</summary>
+public sealed class Network : IEquatable<Network>
+{
+    /// <param name="name">For display.</param>
+    /// <param name="links">One row for each direction; a link's id is its position.</param>
+    /// <param name="options">The fibre, grid and modulations.</param>
+    /// <param name="nodes">Every node, those without links too. Null takes the ends of the links, in natural order.</param>
+    /// <param name="coordinates">For those nodes that have them.</param>
+    internal Network(
+        string name, IReadOnlyList<LinkRow> links, NetworkOptions options, IEnumerable<string>? nodes = null, IEnumerable<NodeCoordinate>? coordinates = null)
+    {
+        NetworkRules.CheckLinks(links);
+        Name = name;
+        Nodes = new(nodes ?? NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct()));
+        Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
+        Names = new NodeNames(Nodes);
+        NetworkRules.CheckEnds(links, Names);
+        Links = FiberPairs.Number(links);
+        Coordinates = new(coordinates ?? [], "coordinate");
+
+        Fiber fiber = options.Fiber ?? Fiber.MCF4;
+        Cores = options.Cores ?? FiberPhysics.CoresOf(fiber);
+        Granularity = options.Granularity ?? 1;
+        Slots = options.Slots ?? 320;
+        SlotGHz = options.SlotGHz ?? 12.5;
+        CarrierGHz = options.CarrierGHz ?? 37.5;
+        GuardGHz = options.GuardGHz ?? 6.25;
+        BandStartTHz = options.BandStartTHz ?? 191.3;
+        Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
+        NetworkRules.CheckSpectrum(this);
+    }
+
+    public string Name { get; }
+
+    public ValueList<string> Nodes { get; }
+
+    public ValueList<Link> Links { get; }
+
+    public int Cores { get; }
+
+    /// <summary>How many cores are switched together.</summary>
+    public int Granularity { get; }
+
+    public int Groups => Cores / Granularity;
+
+    public int Slots { get; }
+
+    public ValueList<Modulation> Modulations { get; }
+
+    public double SlotGHz { get; }
+
+    public double CarrierGHz { get; }
+
+    public double GuardGHz { get; }
+
+    public double BandStartTHz { get; }
+
+    public ValueList<NodeCoordinate> Coordinates { get; }
+
+    internal NodeNames Names { get; }
+
+    /// <summary>A built-in topology: N6S9, NSFNET, EURO16 or CORONET.</summary>
+    public static Network FromTopology(string topology, NetworkOptions? options = null) => Topologies.Load(topology, options ?? new());
+
+    /// <summary>Each row is a fibre pair, or one link if <paramref name="directed"/> is set or every row has its mirror image.</summary>
+    public static Network FromLinks(
+        string name, IEnumerable<(string Source, string Target, double LengthKm)> links, bool directed = false, NetworkOptions? options = null)
+    {
+        List<LinkRow> rows = [.. links.Select((link, index) => new LinkRow(link.Source, link.Target, link.LengthKm, Invariant($"Row {index + 1}")))];
+        rows.ForEach(row => row.Validate(allowZeroLength: false));
+        return new(name, directed || LinkRow.ListBothDirections(rows) ? rows : LinkRow.BothWays(rows), options ?? new());
+    }
+
+    public bool Equals(Network? other) => ReferenceEquals(this, other) || (other is not null && Content.Equals(other.Content));
+
+    public override bool Equals(object? obj) => Equals(obj as Network);
+
+    public override int GetHashCode() => Content.GetHashCode();
+
+    public override string ToString() => Name;
+
+    private object Content => (Name, Nodes, Links, Cores, Granularity, Slots, Modulations, SlotGHz, CarrierGHz, GuardGHz, BandStartTHz, Coordinates);
+}

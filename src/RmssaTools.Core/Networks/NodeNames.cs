@@ -1,0 +1,42 @@
+namespace RmssaTools;
+
+/// <summary>Looks nodes up by name.</summary>
+internal sealed class NodeNames
+{
+    private readonly IReadOnlyList<string> nodes;
+    private readonly Dictionary<string, int> exact = [];
+    private readonly ILookup<string, string> loose;
+
+    public NodeNames(IReadOnlyList<string> nodes)
+    {
+        this.nodes = nodes;
+        loose = nodes.ToLookup(Tidy, StringComparer.OrdinalIgnoreCase);
+        foreach (string node in nodes)
+        {
+            if (!exact.TryAdd(node, exact.Count))
+            {
+                throw new RmssaException(ErrorIds.InvalidNetwork, $"Two nodes are named '{node}'.");
+            }
+        }
+    }
+
+    /// <summary>Whole numbers by value, then other names by code point: the same on every machine and in every culture.</summary>
+    public static IEnumerable<string> InNaturalOrder(IEnumerable<string> names) =>
+        names.OrderBy(name => name.All(char.IsAsciiDigit) ? name.Length : int.MaxValue).ThenBy(name => name, StringComparer.Ordinal);
+
+    public int IndexOf(string node) => exact[node];
+
+    public bool Contains(string node) => exact.ContainsKey(node);
+
+    /// <summary>The node that a typed name means, whatever its letter case and stray spaces; null if none or several fit.</summary>
+    public string? Find(string typed) =>
+        exact.TryGetValue(typed, out int index) ? nodes[index] : loose[Tidy(typed)].ToArray() is [string only] ? only : null;
+
+    /// <summary>The error for a name that <see cref="Find"/> does not know. <paramref name="where"/> is such as "Row 3: Source".</summary>
+    public RmssaException Unknown(string typed, string where) =>
+        new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Spelling.Suggest(typed, nodes)}");
+
+    // Accents may be typed as one code point or as two.
+    private static string Tidy(string name) =>
+        string.Join(' ', string.Concat(name.EnumerateRunes()).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+}

@@ -1,0 +1,86 @@
+namespace RmssaTools;
+
+public enum LightpathRole
+{
+    Working,
+    Backup,
+}
+
+public enum LightpathDirection
+{
+    Forward,
+    Reverse,
+}
+
+/// <summary>One direction of one path of a request, with its modulation, core group and spectrum.</summary>
+public sealed record Lightpath
+{
+    // ITU-T G.694.1: centre = 193.1 THz + N x 6.25 GHz, width = M x 12.5 GHz.
+    private const decimal GridAnchorGHz = 193_100m;
+    private const decimal CenterStepGHz = 6.25m;
+    private const decimal WidthStepGHz = 12.5m;
+
+    /// <summary>Takes the values as claims, so that a spoiled row can reach the checker.</summary>
+    internal Lightpath(Network network, int group, int firstSlot, int lastSlot)
+    {
+        (Group, FirstSlot, LastSlot) = (group, firstSlot, lastSlot);
+        Cores = new(group >= 0 && group < network.Groups ? Enumerable.Range(group * network.Granularity, network.Granularity) : []);
+        decimal width = (lastSlot + 1m - firstSlot) * (decimal)network.SlotGHz;
+        decimal center = ((decimal)network.BandStartTHz * 1000) + (firstSlot * (decimal)network.SlotGHz) + (width / 2);
+        (CenterTHz, WidthGHz) = ((double)(center / 1000), (double)width);
+        (N, M) = (WholeSteps(center - GridAnchorGHz, CenterStepGHz), WholeSteps(width, WidthStepGHz));
+    }
+
+    public string RequestId { get; internal init; } = "";
+
+    /// <summary>For a reverse lightpath, the request's destination.</summary>
+    public string Source { get; internal init; } = "";
+
+    public string Destination { get; internal init; } = "";
+
+    public double Gbps { get; internal init; }
+
+    public LightpathRole Role { get; internal init; }
+
+    public LightpathDirection Direction { get; internal init; }
+
+    /// <summary>Node names, from source to destination.</summary>
+    public ValueList<string> Path { get; internal init; } = NoNodes;
+
+    /// <summary>Link ids, from source to destination.</summary>
+    public ValueList<int> Links { get; internal init; } = NoLinks;
+
+    public double LengthKm { get; internal init; }
+
+    public string Modulation { get; internal init; } = "";
+
+    public int Carriers { get; internal init; }
+
+    public int Group { get; }
+
+    /// <summary>The cores of the group, counted from 0.</summary>
+    public ValueList<int> Cores { get; }
+
+    public int FirstSlot { get; }
+
+    public int LastSlot { get; }
+
+    public double CenterTHz { get; }
+
+    /// <summary>Guard bands included.</summary>
+    public double WidthGHz { get; }
+
+    /// <summary>Null where the network's grid does not fall on the ITU grid.</summary>
+    public int? N { get; }
+
+    /// <summary>Null where the width is not a multiple of 12.5 GHz.</summary>
+    public int? M { get; }
+
+    private static ValueList<string> NoNodes { get; } = new([]);
+
+    private static ValueList<int> NoLinks { get; } = new([]);
+
+    public override string ToString() => Invariant($"{RequestId}: {Path}, group {Group}, slots {FirstSlot}-{LastSlot}");
+
+    private static int? WholeSteps(decimal value, decimal step) => value % step == 0 && Math.Abs(value / step) <= int.MaxValue ? (int)(value / step) : null;
+}

@@ -1,0 +1,60 @@
+namespace RmssaTools;
+
+/// <summary>The result of a solve. Its figures are claims, which <see cref="PlanChecker"/> tests.</summary>
+public sealed record Plan
+{
+    internal Plan(
+        TrafficSet trafficSet,
+        IEnumerable<Lightpath> lightpaths,
+        IEnumerable<BlockedRequest> blocked,
+        IEnumerable<OccupiedSpectrum> existing,
+        IEnumerable<Stage> stages,
+        Proof proof)
+    {
+        (Name, TrafficSet, Proof) = (trafficSet.Name, trafficSet, proof);
+        Lightpaths = new(lightpaths, "lightpath");
+        Blocked = new(blocked, "request");
+        Existing = new(existing, "range");
+        Stages = new(stages);
+        HashSet<string> placed = [.. Lightpaths.Select(lightpath => lightpath.RequestId)];
+        CarriedGbps = (double)trafficSet.Requests.Where(request => placed.Contains(request.Id)).Sum(request => (decimal)request.Gbps);
+    }
+
+    public string Name { get; internal init; }
+
+    /// <summary>As it is spelled in PowerShell, such as SSLC-MD.</summary>
+    public string Algorithm { get; internal init; } = "";
+
+    public PlanStatus Status { get; internal init; }
+
+    /// <summary>The highest slot of the new lightpaths: -1 if there are none, and null if no plan was found.</summary>
+    public int? MaxSlotIndex { get; internal init; }
+
+    /// <summary>No plan that carries as many Gb/s has a lower <see cref="MaxSlotIndex"/>, whatever paths it takes.</summary>
+    public int LowerBound { get; internal init; }
+
+    public double? GapPercent => MaxSlotIndex is not int highest ? null : highest < 0 ? 0 : 100.0 * (highest - LowerBound) / (highest + 1);
+
+    public double Seconds { get; internal init; }
+
+    public double CarriedGbps { get; }
+
+    /// <summary>No plan carries more than this.</summary>
+    public double CarriedGbpsBound { get; internal init; }
+
+    public TrafficSet TrafficSet { get; }
+
+    public ValueList<Lightpath> Lightpaths { get; }
+
+    /// <summary>What a partial plan leaves out, or the requests that make a plan infeasible each on its own.</summary>
+    public ValueList<BlockedRequest> Blocked { get; }
+
+    /// <summary>The spectrum that the plan goes around.</summary>
+    public ValueList<OccupiedSpectrum> Existing { get; }
+
+    public ValueList<Stage> Stages { get; }
+
+    public Proof Proof { get; }
+
+    public override string ToString() => Name;
+}
