@@ -18,6 +18,12 @@ internal static class ErrorIds
     public const string LimitExceeded = nameof(LimitExceeded);
     public const string ModelTooLarge = nameof(ModelTooLarge);
 
+    public const string InvalidPlan = nameof(InvalidPlan);
+    public const string InvalidFile = nameof(InvalidFile);
+    public const string UnknownKey = nameof(UnknownKey);
+    public const string UnsupportedVersion = nameof(UnsupportedVersion);
+    public const string MissingLength = nameof(MissingLength);
+
     public const string Infeasible = nameof(Infeasible);
     public const string NoPlanInTime = nameof(NoPlanInTime);
 

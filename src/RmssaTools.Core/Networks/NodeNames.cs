@@ -37,6 +37,6 @@ internal sealed class NodeNames
         new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Spelling.Suggest(typed, nodes)}");
 
     // Accents may be typed as one code point or as two.
-    private static string Tidy(string name) =>
-        string.Join(' ', string.Concat(name.EnumerateRunes()).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    public static string Tidy(string name) =>
+        string.Join(' ', string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 }

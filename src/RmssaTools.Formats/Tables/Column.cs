@@ -1,0 +1,131 @@
+using System.Collections;
+using System.Globalization;
+
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>Reads one field from each row as the type that it should have. Every error names the row, the field and the value.</summary>
+internal sealed class Column
+{
+    // The largest whole number that a double holds exactly.
+    private const double LargestWhole = 9_007_199_254_740_992;
+
+    private readonly TableReader reader;
+    private readonly Field field;
+
+    // Best first. Piped rows may each use another alias, so a row takes the first of these that it has.
+    private readonly (int Index, int Rank, double? Factor)[] places;
+
+    public Column(TableReader reader, Field field)
+    {
+        (this.reader, this.field) = (reader, field);
+        IReadOnlyList<string> names = reader.Table.Columns;
+        places = [.. names.Index()
+            .SelectMany(column => field.Match(column.Item) is var (rank, factor) ? [(column.Index, rank, factor)] : Array.Empty<(int, int Rank, double?)>())
+            .OrderBy(place => place.Rank)];
+        if (places is [var first, var second, ..] && first.Rank == second.Rank
+            && reader.Rows.Any(row => row[first.Index] is not null && row[second.Index] is not null && !Equals(row[first.Index], row[second.Index])))
+        {
+            throw new RmssaException(
+                reader.ErrorId, $"{reader.Table.Label}: the columns '{names[first.Index]}' and '{names[second.Index]}' could both be {field.Name}. Rename one.");
+        }
+    }
+
+    /// <summary>One cell position, whatever its name, as in a matrix.</summary>
+    public Column(TableReader reader, Field field, int index) => (this.reader, this.field, places) = (reader, field, [(index, 0, null)]);
+
+    public bool Exists => places.Length > 0;
+
+    public bool Has(TableRow row) => !CellText.IsBlank(Cell(row));
+
+    /// <summary>Empty where the cell is.</summary>
+    public string Text(TableRow row) => Cell(row) switch
+    {
+        DateTime or TimeSpan => throw Error(row, "is a date or time; format the cell as text"),
+        object cell => reader.Table.Verbatim ? CellText.Of(cell) : FormulaGuard.Remove(CellText.Of(cell).Trim()),
+        null => "",
+    };
+
+    public string RequiredText(TableRow row) => Has(row) ? Text(row) : throw Empty(row);
+
+    /// <summary>In the field's own unit.</summary>
+    public double Number(TableRow row)
+    {
+        (object? cell, int index, double? factor) = Find(row);
+        if (cell is not string text)
+        {
+            return cell is IConvertible typed and not Enum && typed.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal
+                ? Units.Scale(typed.ToDouble(CultureInfo.InvariantCulture), factor ?? 1)
+                : throw NotANumber(row);
+        }
+
+        var number = NumberText.Parse(text);
+        factor = number.Unit.Length == 0 ? factor : field.Units.Factor(number.Unit) ?? throw NotANumber(row);
+        double value = number.IsAmbiguous
+            ? reader.Marks.Resolve(number, text, row, index)
+                ?? throw Error(row, Invariant($"is ambiguous: it could be {number.WithPoint} or {number.WithComma}. Drop the thousands separator, or add a decimal"))
+            : number.WithPoint ?? number.WithComma ?? throw NotANumber(row);
+        return Units.Scale(value, factor ?? 1);
+    }
+
+    public long Whole(TableRow row) =>
+        Number(row) is double value && double.IsInteger(value) && Math.Abs(value) <= LargestWhole ? (long)value : throw Error(row, "is not a whole number in range");
+
+    public int Integer(TableRow row) => Whole(row) is long value and >= int.MinValue and <= int.MaxValue ? (int)value : throw Error(row, "is out of range");
+
+    /// <summary>False where the cell is empty.</summary>
+    public bool Boolean(TableRow row) => Has(row) && CellText.WithoutZeroFraction(CellText.Fold(Text(row)).Trim()).ToLowerInvariant() switch
+    {
+        // Spreadsheets translate TRUE and FALSE when they save text.
+        "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
+        "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,
+        _ => throw Error(row, "is neither true nor false"),
+    };
+
+    /// <summary>The enum's first value where the cell is empty.</summary>
+    public T Choice<T>(TableRow row)
+        where T : struct, Enum
+    {
+        if (!Has(row))
+        {
+            return default;
+        }
+
+        // Jobs and ConvertTo-Json turn an enum into its number; text must be a name.
+        string text = CellText.Fold(Text(row)).Trim();
+        bool plausible = Cell(row) is int or long || text.All(char.IsAsciiLetter);
+        return plausible && Enum.TryParse(text, ignoreCase: true, out T value) && Enum.IsDefined(value)
+            ? value
+            : throw Error(row, $"is not one of {string.Join(", ", Enum.GetNames<T>())}");
+    }
+
+    /// <summary>The items of a cell that holds a real list; null for text.</summary>
+    public string[]? Items(TableRow row) => Cell(row) is IEnumerable items and not string ? [.. items.Cast<object?>().Select(CellText.Of)] : null;
+
+    /// <summary>A list, or whole numbers joined by semicolons.</summary>
+    public int[] Integers(TableRow row) => Array.ConvertAll(
+        Items(row) ?? Text(row).Split([';', ' '], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+        item => int.TryParse(item.Contains(',') ? item : CellText.WithoutZeroFraction(item), NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Error(row, "is not a list of whole numbers such as 0;4;7"));
+
+    public RmssaException Error(TableRow row, string cause) => reader.Error(row, $"{field.Name} {CellText.Quote(CellText.Of(Cell(row)))} {cause}.");
+
+    private RmssaException Empty(TableRow row) => reader.Error(row, $"{field.Name} is empty.");
+
+    private RmssaException NotANumber(TableRow row) => Has(row) ? Error(row, $"is not a number such as {field.Units.Example}") : Empty(row);
+
+    private object? Cell(TableRow row) => Find(row).Cell;
+
+    private (object? Cell, int Index, double? Factor) Find(TableRow row)
+    {
+        foreach ((int index, _, double? factor) in places)
+        {
+            if (row[index] is object cell)
+            {
+                return (cell, index, factor);
+            }
+        }
+
+        return default;
+    }
+}

@@ -1,0 +1,56 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>Decides whether 1,234 or 1.234 is a fraction or a thousand, from the other numbers in the table.</summary>
+internal sealed class DecimalMarks(Table table)
+{
+    private readonly Dictionary<int, Evidence> byColumn = [];
+    private bool warned;
+
+    /// <summary>The value of an ambiguous number, or null if nothing settles it.</summary>
+    public double? Resolve(NumberText number, string text, TableRow row, int column)
+    {
+        char written = text.Contains(',') ? ',' : '.';
+        double fraction = (written == ',' ? number.WithComma : number.WithPoint) ?? 0;
+        if (written == '.' && (table.PointIsDecimal || table.IsOurs) && !Of(column).Marks.Contains(','))
+        {
+            return fraction;
+        }
+
+        Evidence own = Of(column);
+        HashSet<char> marks = own.Marks.Count > 0 ? own.Marks : [.. Enumerable.Range(0, table.Columns.Count).SelectMany(other => Of(other).Marks)];
+        if (marks.Count > 0)
+        {
+            return marks.Count > 1 ? null : marks.Contains(',') ? number.WithComma : number.WithPoint;
+        }
+
+        // Whoever writes 600 for a whole number does not write 1.200 for a fraction.
+        bool paddedAmongWholes = own.HasWhole && text.Last(char.IsDigit) == '0';
+        if (written != table.LikelyDecimalMark || paddedAmongWholes)
+        {
+            return null;
+        }
+
+        if (!warned)
+        {
+            warned = true;
+            table.Warn($"{table.Origin(row)}: '{written}' in {CellText.Quote(text)} is read as a decimal mark, not as a thousands separator.");
+        }
+
+        return fraction;
+    }
+
+    private Evidence Of(int column)
+    {
+        if (!byColumn.TryGetValue(column, out Evidence? evidence))
+        {
+            NumberText[] numbers = [.. table.Rows.Select(row => row[column]).OfType<string>().Select(NumberText.Parse)];
+            byColumn[column] = evidence = new(
+                [.. numbers.Select(number => number.Mark).OfType<char>()],
+                numbers.Any(number => number.WithPoint is not null && number.WithPoint == number.WithComma));
+        }
+
+        return evidence;
+    }
+
+    private sealed record Evidence(HashSet<char> Marks, bool HasWhole);
+}

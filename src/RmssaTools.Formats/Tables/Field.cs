@@ -1,0 +1,57 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>A column that a reader looks for, and the other names that people give it.</summary>
+/// <param name="Name">As the module spells it.</param>
+/// <param name="Aliases">Names that mean the same, in lower case, separated by spaces.</param>
+/// <param name="LastResorts">Names that count only where there is no better column.</param>
+internal sealed record Field(string Name, string Aliases = "", string LastResorts = "")
+{
+    public static Field Source { get; } = new(
+        nameof(Source), "from src origin sourcenode srcnode fromnode sourceid sourcesite fromsite nodea sitea aend node1 ingress", "a s u start");
+
+    public static Field Target { get; } = new(
+        nameof(Target),
+        "destination to dst dest targetnode destinationnode dstnode destnode tonode targetid destinationid targetsite destinationsite tosite "
+            + "nodeb nodez siteb sitez bend zend node2 egress sink",
+        "b z d t v end");
+
+    public static Field Destination { get; } = Target with { Name = nameof(Destination), Aliases = $"target {Target.Aliases}" };
+
+    public static Field LengthKm { get; } = new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "weight") { Units = Units.Length };
+
+    public static Field Gbps { get; } =
+        new(nameof(Gbps), "rate bitrate datarate bandwidth bw", "demand traffic capacity volume value speed throughput") { Units = Units.Rate };
+
+    public Units Units { get; init; } = Units.None;
+
+    /// <summary>How well a column name fits (0 is best), and the unit that it states, as in "Distance (m)". Null if it does not fit.</summary>
+    public (int Rank, double? Factor)? Match(string column)
+    {
+        string key = CellText.Key(column);
+        if (key.Equals(Name, StringComparison.OrdinalIgnoreCase))
+        {
+            return (0, Units == Units.None ? null : 1);
+        }
+
+        // A unit alone names the column too, but one letter is too little.
+        if (key.Length > 1 && Units.Factor(key) is double alone)
+        {
+            return (2, alone);
+        }
+
+        foreach ((int rank, string names) in new[] { (1, Aliases), (3, LastResorts) })
+        {
+            foreach (string alias in names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(alias => key.StartsWith(alias, StringComparison.Ordinal)))
+            {
+                string unit = key[alias.Length..];
+                double? factor = Units.Factor(unit.StartsWith("in", StringComparison.Ordinal) ? unit[2..] : unit);
+                if (unit.Length == 0 || factor is not null)
+                {
+                    return (rank, factor);
+                }
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,105 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>
+/// Rows of lightpaths. What a row states is kept as a claim, however wrong, for the checker to judge. What it leaves out
+/// follows from its request and from its Links or Path.
+/// </summary>
+internal sealed class LightpathRows
+{
+    private static readonly Field RequestId = new(nameof(RequestId), "request demandid", "id");
+    private static readonly Field ModulationName = new(nameof(Lightpath.Modulation), "modulationformat format");
+
+    private readonly Network network;
+    private readonly Dictionary<string, Request> requests;
+    private readonly ILookup<(string, string), int> linksBetween;
+    private readonly TableReader reader;
+    private readonly Column id, source, destination, gbps, role, direction, path, links, length, modulation, carriers, group, first, last;
+
+    private LightpathRows(Table table, TrafficSet set)
+    {
+        network = set.Network;
+        requests = set.Requests.ToDictionary(request => request.Id);
+        linksBetween = network.Links.ToLookup(link => (link.Source, link.Target), link => link.Id);
+        reader = new(table, ErrorIds.InvalidPlan, RequestId, ModulationName, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
+        (id, source, destination, gbps) = (reader[RequestId], reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
+        (role, direction) = (reader[new(nameof(Lightpath.Role))], reader[new(nameof(Lightpath.Direction))]);
+        (path, links, length) = (reader[SpectrumRows.Path], reader[SpectrumRows.Links], reader[Field.LengthKm]);
+        (modulation, carriers) = (reader[ModulationName], reader[new(nameof(Lightpath.Carriers))]);
+        (group, first, last) = (reader[SpectrumRows.Group], reader[SpectrumRows.FirstSlot], reader[SpectrumRows.LastSlot]);
+    }
+
+    public static List<Lightpath> Read(Table table, TrafficSet set)
+    {
+        var rows = new LightpathRows(table, set);
+        return [.. rows.reader.Rows.Select(rows.Read)];
+    }
+
+    private Lightpath Read(TableRow row)
+    {
+        string requestId = id.RequiredText(row);
+        Request? request = requests.GetValueOrDefault(requestId) ?? requests.GetValueOrDefault(CellText.WithoutZeroFraction(requestId));
+        LightpathDirection way = direction.Choice<LightpathDirection>(row);
+        (string? from, string? to) = way == LightpathDirection.Forward ? (request?.Source, request?.Destination) : (request?.Destination, request?.Source);
+        double rate = gbps.Has(row) ? gbps.Number(row) : request?.Gbps ?? 0;
+        string formatName = modulation.Text(row);
+        Modulation? format = network.Modulations.FirstOrDefault(known => known.Name.Equals(formatName, StringComparison.OrdinalIgnoreCase));
+
+        int[] ids = links.Has(row) || !path.Has(row) ? links.Integers(row) : LinksAlong(row);
+        Link[] known = [.. ids.Where(link => link >= 0 && link < network.Links.Count).Select(link => network.Links[link])];
+        string[] nodes = [.. known.Take(1).Select(link => link.Source), .. known.Select(link => link.Target)];
+        return new(network, group.Has(row) || network.Groups > 1 ? group.Integer(row) : 0, first.Integer(row), last.Integer(row))
+        {
+            RequestId = request?.Id ?? requestId,
+            Source = source.Has(row) ? NodeSpellings.In(network, source.Text(row)) : from ?? "",
+            Destination = destination.Has(row) ? NodeSpellings.In(network, destination.Text(row)) : to ?? "",
+            Gbps = rate,
+            Role = role.Choice<LightpathRole>(row),
+            Direction = way,
+            Path = new(!path.Has(row) || (path.Items(row) is null && path.Text(row) == string.Join(';', nodes)) ? nodes : Nodes(row)),
+            Links = new(ids),
+            LengthKm = length.Has(row) ? length.Number(row) : (double)known.Sum(link => (decimal)link.LengthKm),
+            Modulation = format?.Name ?? formatName,
+            Carriers = carriers.Has(row) ? carriers.Integer(row) : CarriersFor(request, format),
+        };
+    }
+
+    private static int CarriersFor(Request? request, Modulation? format) =>
+        request is null || format is null ? 0 : int.CreateSaturating(Math.Ceiling((decimal)request.Gbps / (decimal)format.GbpsPerCarrier));
+
+    /// <summary>A hop that no link makes becomes link -1, which the checker reports.</summary>
+    private int[] LinksAlong(TableRow row)
+    {
+        List<string> nodes = Nodes(row);
+        return [.. nodes.Zip(nodes.Skip(1)).Select(hop => linksBetween[hop].ToArray() switch
+        {
+            [] => -1,
+            [int only] => only,
+            _ => throw path.Error(row, $"does not say which of the parallel links from '{hop.First}' to '{hop.Second}' it takes; add a Links column"),
+        })];
+    }
+
+    /// <summary>A name may itself hold semicolons, so the longest run of pieces that names a node is taken.</summary>
+    private List<string> Nodes(TableRow row)
+    {
+        if (path.Items(row) is string[] items)
+        {
+            return [.. items.Select(item => NodeSpellings.In(network, item))];
+        }
+
+        string[] pieces = path.Text(row).Split(';');
+        int most = network.Nodes.Max(node => node.AsSpan().Count(';')) + 1;
+        List<string> nodes = [];
+        for (int start = 0, count; start < pieces.Length; start += count)
+        {
+            count = Math.Min(most, pieces.Length - start);
+            while (count > 1 && network.Names.Find(string.Join(';', pieces, start, count)) is null)
+            {
+                count--;
+            }
+
+            nodes.Add(NodeSpellings.In(network, string.Join(';', pieces, start, count)));
+        }
+
+        return nodes;
+    }
+}

@@ -1,0 +1,60 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>Rows of Source, Target and LengthKm.</summary>
+internal static class LinkRows
+{
+    private static readonly Field Directed = new(nameof(Directed), "oneway unidirectional");
+
+    /// <summary>The directed links for rows typed or piped in PowerShell, where every length must be above zero.</summary>
+    public static List<LinkRow> Read(Table table, bool directed)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidLink, Field.Source, Field.Target, Field.LengthKm);
+        Column length = reader[Field.LengthKm];
+        List<LinkRow> rows = Read(reader, length.Number);
+        rows.ForEach(row => row.Validate(allowZeroLength: false));
+        return Direct(rows, directed ? true : StatedDirection(reader), cause => table.Warn($"{table.Label}: {cause}"));
+    }
+
+    /// <summary>One link for each row, as listed.</summary>
+    public static List<LinkRow> Read(TableReader reader, Func<TableRow, double> lengthKm)
+    {
+        (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
+        Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
+        List<LinkRow> rows = [.. reader.Rows.Select(row => new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)))];
+        Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], reader.Table);
+        return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
+    }
+
+    /// <summary>What a Directed column says; a network's own links are known by their ReverseId.</summary>
+    public static bool? StatedDirection(TableReader reader)
+    {
+        Column directed = reader[Directed];
+        if (!directed.Exists || reader.Rows.Count == 0)
+        {
+            return reader.Table.Columns.Contains(nameof(Link.ReverseId)) ? true : null;
+        }
+
+        bool first = directed.Boolean(reader.Rows[0]);
+        TableRow[] others = [.. reader.Rows.Where(row => directed.Boolean(row) != first).Take(1)];
+        return others is [var other] ? throw directed.Error(other, "differs from the first row; list each direction of a fibre pair as a directed row") : first;
+    }
+
+    /// <summary>One row for each direction. Where <paramref name="directed"/> is not stated, mirror images decide.</summary>
+    public static List<LinkRow> Direct(List<LinkRow> rows, bool? directed, Action<string> warn)
+    {
+        if (directed is null && LinkRow.ListBothDirections(rows))
+        {
+            warn("every link has its mirror image, so each is read as one direction, not as a fibre pair.");
+            return rows;
+        }
+
+        HashSet<(string, string)> ends = [.. rows.Select(row => (row.Source, row.Target))];
+        if (directed is null && rows.Find(row => ends.Contains((row.Target, row.Source))) is { Source: not null } twice)
+        {
+            warn($"only some links are listed in both directions, such as '{twice.Source}' to '{twice.Target}', so those are read as parallel fibre pairs. "
+                + "Use -Directed if each is one direction.");
+        }
+
+        return directed == true ? rows : LinkRow.BothWays(rows);
+    }
+}

@@ -1,0 +1,46 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>The small tables: modulations, occupied spectrum and link prices. Ranges are checked by whoever uses them.</summary>
+internal static class SpectrumRows
+{
+    public static Field Links { get; } = new(nameof(Links), "linkids", "link linkid");
+
+    public static Field Group { get; } = new(nameof(Group), "coregroup groupid groupindex");
+
+    public static Field FirstSlot { get; } = new(nameof(FirstSlot), "startslot fromslot slotstart", "first");
+
+    public static Field LastSlot { get; } = new(nameof(LastSlot), "endslot toslot slotend", "last");
+
+    public static Field Path { get; } = new(nameof(Path), "route");
+
+    public static List<Modulation> Modulations(Table table)
+    {
+        Field[] fields =
+        [
+            new(nameof(Modulation.Name), "modulation format"),
+            new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate },
+            new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length },
+        ];
+        var reader = new TableReader(table, ErrorIds.InvalidModulation, fields);
+        (Column name, Column gbps, Column reach) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
+        return [.. reader.Rows.Select(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)))];
+    }
+
+    public static List<OccupiedSpectrum> Existing(Table table)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidExisting, FirstSlot, LastSlot);
+        (Column links, Column group, Column first, Column last) = (reader[Links], reader[Group], reader[FirstSlot], reader[LastSlot]);
+        (Column path, Column source) = (reader[Path], reader[Field.Source]);
+        return [.. reader.Rows.Select(row => !links.Exists && (path.Has(row) || source.Has(row))
+            ? throw reader.Error(row, "the row names nodes but has no Links column, which would occupy every link. Give the link ids, such as 0;4;7.")
+            : new OccupiedSpectrum(links.Integers(row), group.Has(row) ? group.Integer(row) : null, first.Integer(row), last.Integer(row)))];
+    }
+
+    public static List<LinkPrice> Prices(Table table)
+    {
+        Field[] fields = [new(nameof(LinkPrice.Link), "linkid"), new(nameof(LinkPrice.Width)), new(nameof(LinkPrice.Price))];
+        var reader = new TableReader(table, ErrorIds.InvalidPlan, fields);
+        (Column link, Column width, Column price) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
+        return [.. reader.Rows.Select(row => new LinkPrice(link.Integer(row), width.Integer(row), price.Whole(row)))];
+    }
+}

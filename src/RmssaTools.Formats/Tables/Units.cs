@@ -1,0 +1,41 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>The units that a quantity may be written in, in a cell or in a column name.</summary>
+internal sealed class Units
+{
+    // Beyond this, decimal arithmetic could overflow; such values are refused later as out of range.
+    private const double LargestExact = 1e14;
+
+    private readonly Dictionary<string, double> factors;
+
+    private Units(string example, params (double Factor, string Names)[] units)
+    {
+        Example = example;
+        factors = units.SelectMany(unit => unit.Names.Split(' ').Select(name => (name, unit.Factor))).ToDictionary();
+    }
+
+    public static Units None { get; } = new("12");
+
+    /// <summary>To km.</summary>
+    public static Units Length { get; } = new(
+        "80.5 or 80.5 km", (1, "km kms kilometer kilometers kilometre kilometres"), (1e-3, "m meter meters metre metres"), (1.609344, "mi mile miles"));
+
+    /// <summary>To Gb/s.</summary>
+    public static Units Rate { get; } = new(
+        "400, 400G or 1.2 Tbps",
+        (1e3, "t tb tbs tbps tbit tbits tbe"),
+        (1, "g gb gbs gbps gbit gbits ge gbe"),
+        (1e-3, "m mb mbs mbps mbit mbits"),
+        (1e-6, "kbs kbps kbit kbits"),
+        (1e-9, "bps bits"));
+
+    public string Example { get; }
+
+    /// <summary>Multiplies in decimal, so that 1.1 Tb/s is exactly 1,100 Gb/s and no rounding adds a carrier.</summary>
+    public static double Scale(double value, double factor) =>
+        factor == 1 ? value
+        : Math.Abs(value) < LargestExact && Math.Abs(factor) < LargestExact ? (double)((decimal)value * (decimal)factor)
+        : value * factor;
+
+    public double? Factor(string unit) => factors.TryGetValue(CellText.Key(unit), out double factor) ? factor : null;
+}
