@@ -1,0 +1,69 @@
+namespace RmssaTools.Verification;
+
+/// <summary>A network as arrays. Lengths are whole millimetres, so that no rounding decides whether a path is within reach.</summary>
+internal sealed class LinkGraph
+{
+    /// <summary>In <see cref="Reverse"/>, a one-way link.</summary>
+    public const int None = -1;
+
+    private const double MillimetresPerKm = 1e6;
+
+    private readonly int[] firstOut;
+    private readonly int[] outgoing;
+
+    public LinkGraph(Network network)
+    {
+        (NodeCount, LinkCount) = (network.Nodes.Count, network.Links.Count);
+        (From, To, Reverse, Length) = (new int[LinkCount], new int[LinkCount], new int[LinkCount], new long[LinkCount]);
+        (firstOut, outgoing) = (new int[NodeCount + 1], new int[LinkCount]);
+        for (int id = 0; id < LinkCount; id++)
+        {
+            Link link = network.Links[id];
+            (From[id], To[id]) = (network.Names.IndexOf(link.Source), network.Names.IndexOf(link.Target));
+            (Reverse[id], Length[id]) = (link.ReverseId ?? None, Millimetres(link.LengthKm));
+            firstOut[From[id]]++;
+        }
+
+        for (int node = 0; node < NodeCount; node++)
+        {
+            firstOut[node + 1] += firstOut[node];
+        }
+
+        for (int id = LinkCount - 1; id >= 0; id--)
+        {
+            outgoing[--firstOut[From[id]]] = id;
+        }
+
+        Reach = [.. network.Modulations.Select(modulation => Millimetres(modulation.ReachKm))];
+        LongestReach = Reach.Max();
+    }
+
+    public int NodeCount { get; }
+
+    public int LinkCount { get; }
+
+    public int[] From { get; }
+
+    public int[] To { get; }
+
+    public int[] Reverse { get; }
+
+    public long[] Length { get; }
+
+    /// <summary>By modulation.</summary>
+    public long[] Reach { get; }
+
+    public long LongestReach { get; }
+
+    public static double Kilometres(long millimetres) => millimetres / MillimetresPerKm;
+
+    public ReadOnlySpan<int> Leaving(int node) => outgoing.AsSpan(firstOut[node], firstOut[node + 1] - firstOut[node]);
+
+    /// <summary>The same number for both directions of a fibre pair.</summary>
+    public int FiberPair(int link) => Reverse[link] == None ? link : Math.Min(link, Reverse[link]);
+
+    /// <summary>A bidirectional request can use only links that have a reverse.</summary>
+    public bool Serves(int link, bool bidirectional) => !bidirectional || Reverse[link] != None;
+
+    private static long Millimetres(double km) => (long)Math.Round(km * MillimetresPerKm);
+}

@@ -1,0 +1,164 @@
+namespace RmssaTools.Verification;
+
+/// <summary>The least that the requests must pay at a proof's prices, if no lightpath is wider than the slots on trial.</summary>
+internal sealed class Need
+{
+    private const long Infinite = CheapestPaths.Infinite;
+
+    private readonly Audit audit;
+    private readonly PriceTable prices;
+    private readonly int slots;
+    private readonly CheapestPaths search;
+
+    // Modulations by falling rate, which is by rising width for every request.
+    private readonly int[] narrowestFirst;
+    private readonly int farthest;
+
+    // By shape: the last search, and where it started.
+    private readonly List<(int Source, long[]? Table)> searches = [];
+
+    public Need(Audit audit, PriceTable prices, int slots)
+    {
+        (this.audit, this.prices, this.slots) = (audit, prices, slots);
+        search = new(audit.Graph, audit.Graph.Reach, audit.Cancellation);
+        narrowestFirst = [.. Enumerable.Range(0, audit.Graph.Reach.Length).OrderByDescending(index => audit.Network.Modulations[index].GbpsPerCarrier)];
+        farthest = Array.IndexOf(audit.Graph.Reach, audit.Graph.LongestReach);
+    }
+
+    /// <summary>
+    /// The need of these requests, or as much of it as passes <paramref name="supply"/>: protected requests start from a cheap
+    /// estimate, and get dearer ones only while those are needed. <see cref="Int128.MaxValue"/> if one request cannot be placed.
+    /// </summary>
+    public Int128 Of(int[] requests, Int128 supply)
+    {
+        Demand[] demands = Array.ConvertAll(requests, audit.DemandOf);
+        int[] order = [.. Enumerable.Range(0, requests.Length)];
+        Array.Sort(Array.ConvertAll(demands, demand => demand.SearchOrder), order);
+        List<Pair> pairs = [];
+        Int128 total = 0;
+        foreach (int index in order)
+        {
+            (Demand demand, double gbps) = (demands[index], audit.Requests[requests[index]].Gbps);
+            long price = CheapestPath(demand, gbps, out Tariff? narrowest);
+            if (narrowest is null)
+            {
+                return Int128.MaxValue;
+            }
+
+            total += price;
+            if (demand.Protection != Protection.None)
+            {
+                total += price;
+                pairs.Add(new(demand, gbps, narrowest) { Price = 2 * price });
+            }
+        }
+
+        if (pairs.Count > 0 && total <= supply)
+        {
+            var flow = new DisjointFlow(audit.Graph);
+            var exact = new DisjointPairs(audit.Graph, audit.Cancellation);
+            total = Raise(total, supply, pairs, pair => pair.Narrowest.Scaled(flow.Cheapest(pair.Demand, pair.Narrowest.Shape)));
+            total = Raise(total, supply, pairs, pair => exact.Cheapest(pair.Demand, path => PathPrice(pair, path)) ?? 0);
+        }
+
+        return total;
+    }
+
+    /// <summary>Lifts each pair's price to a further lower bound on it, until the total passes the supply.</summary>
+    private Int128 Raise(Int128 total, Int128 supply, List<Pair> pairs, Func<Pair, long> bound)
+    {
+        var known = new Dictionary<(Demand, double), long>();
+        for (int index = 0; index < pairs.Count && total <= supply; index++)
+        {
+            audit.Cancellation.ThrowIfCancellationRequested();
+            Pair pair = pairs[index];
+            if (!known.TryGetValue((pair.Demand, pair.Gbps), out long price))
+            {
+                known[(pair.Demand, pair.Gbps)] = price = Math.Max(pair.Price, bound(pair));
+            }
+
+            (total, pair.Price) = (price == Infinite ? Int128.MaxValue : total + price - pair.Price, price);
+        }
+
+        return total;
+    }
+
+    /// <summary><paramref name="narrowest"/> is the tariff of the narrowest modulation that has a path, and null if none has.</summary>
+    private long CheapestPath(Demand demand, double gbps, out Tariff? narrowest)
+    {
+        narrowest = null;
+        long best = Infinite;
+        ReadOnlySpan<long> byModulation = [];
+        foreach (int modulation in narrowestFirst)
+        {
+            // Whether a modulation reaches does not depend on the prices, so any earlier search tells.
+            if (!byModulation.IsEmpty && byModulation[modulation] == Infinite)
+            {
+                continue;
+            }
+
+            long width = audit.Widths.Slots(gbps, modulation);
+            if (width > slots)
+            {
+                break;
+            }
+
+            Tariff tariff = prices.For(width, demand.Bidirectional);
+            byModulation = search.At(Search(demand.Source, tariff), demand.Destination);
+            best = Math.Min(best, tariff.Scaled(byModulation[modulation]));
+            narrowest ??= best == Infinite ? null : tariff;
+
+            // Wider lightpaths pay no less on any link, so only a path beyond this reach could still be cheaper.
+            if (best <= tariff.Scaled(byModulation[farthest]))
+            {
+                break;
+            }
+        }
+
+        return best;
+    }
+
+    private long[] Search(int source, Tariff tariff)
+    {
+        while (searches.Count <= tariff.ShapeId)
+        {
+            searches.Add((-1, null));
+        }
+
+        (int from, long[]? table) = searches[tariff.ShapeId];
+        if (table is null || from != source)
+        {
+            table = search.From(source, tariff.Shape, table);
+            searches[tariff.ShapeId] = (source, table);
+        }
+
+        return table;
+    }
+
+    /// <summary>At the narrowest modulation that reaches, as no wider one is cheaper.</summary>
+    private long PathPrice(Pair pair, SimplePath path)
+    {
+        foreach (int modulation in narrowestFirst)
+        {
+            if (path.Length <= audit.Graph.Reach[modulation] && audit.Widths.Slots(pair.Gbps, modulation) is long width && width <= slots)
+            {
+                Tariff tariff = prices.For(width, pair.Demand.Bidirectional);
+                long price = 0;
+                foreach (int link in path.Links)
+                {
+                    price += tariff.Shape[link];
+                }
+
+                return tariff.Scaled(price);
+            }
+        }
+
+        return Infinite;
+    }
+
+    /// <summary>A protected request, and the best lower bound so far on what its two paths pay.</summary>
+    private sealed record Pair(Demand Demand, double Gbps, Tariff Narrowest)
+    {
+        public long Price { get; set; }
+    }
+}
