@@ -1,0 +1,127 @@
+namespace RmssaTools.Solver;
+
+/// <summary>
+/// What the solver works on. A leg is one path to choose: a request has one, or two if it is protected.
+/// Requests that cannot be routed have none. Only the pairs' route pools change after construction.
+/// </summary>
+internal sealed class Instance
+{
+    private readonly List<Demand> demands = [];
+
+    public Instance(TrafficSet traffic, SolveOptions options, RouteCatalog catalog)
+    {
+        (Traffic, Catalog, AllowBlocking) = (traffic, catalog, options.AllowBlocking);
+        (Graph, Groups, Slots) = (catalog.Graph, traffic.Network.Groups, traffic.Network.Slots);
+        Transmission = new(traffic.Network, Graph);
+        Existing = new(traffic.Network, options.Existing);
+
+        var legs = new List<Leg>(traffic.Requests.Count);
+        var known = new Dictionary<(NodePair, Protection, Transmission.Format[]), Demand>();
+        var alike = new Dictionary<NodePair, List<Demand>>();
+        for (int index = 0; index < traffic.Requests.Count; index++)
+        {
+            Request request = traffic.Requests[index];
+            NodePair pair = catalog.PairOf(index);
+            if (pair.Obstacle(request.Protection) is not null)
+            {
+                continue;
+            }
+
+            Transmission.Format[] formats = Transmission.FormatsByLevel(request.Gbps);
+            ref Demand? demand = ref CollectionsMarshal.GetValueRefOrAddDefault(known, (pair, request.Protection, formats), out _);
+            demand ??= DemandFor(pair, request.Protection, formats, CollectionsMarshal.GetValueRefOrAddDefault(alike, pair, out _) ??= []);
+            int leg = legs.Count;
+            long kbps = Kilobits(request.Gbps);
+            TotalKbps += kbps;
+            demand.Legs.Add(leg);
+            legs.Add(new(demand, index, demand.IsProtected ? leg + 1 : -1, kbps));
+            if (demand.IsProtected)
+            {
+                legs.Add(new(demand, index, leg, kbps));
+            }
+        }
+
+        (Legs, Demands) = ([.. legs], [.. demands]);
+        Widths = NumberWidths();
+    }
+
+    public TrafficSet Traffic { get; }
+
+    public RouteCatalog Catalog { get; }
+
+    public Graph Graph { get; }
+
+    public Transmission Transmission { get; }
+
+    public ExistingSpectrum Existing { get; }
+
+    public bool AllowBlocking { get; }
+
+    public int Groups { get; }
+
+    /// <summary>The size of the band.</summary>
+    public int Slots { get; }
+
+    public int LaneCount => Graph.LinkCount * Groups;
+
+    public Leg[] Legs { get; }
+
+    public Demand[] Demands { get; }
+
+    /// <summary>Every width in use, narrowest first.</summary>
+    public int[] Widths { get; }
+
+    public long TotalKbps { get; }
+
+    /// <summary>Rounded up, so that a bound on what is carried stays a bound.</summary>
+    public static long Kilobits(double gbps) => (long)Math.Ceiling((decimal)gbps * 1_000_000);
+
+    public int WidthOf(int leg, Route route) => Legs[leg].Demand.Widths[route.Level];
+
+    private Demand DemandFor(NodePair pair, Protection protection, Transmission.Format[] formats, List<Demand> ofPair)
+    {
+        var widths = new int[formats.Length];
+        for (int level = 0; level < widths.Length; level++)
+        {
+            widths[level] = formats[Math.Max(level, pair.LowestLevel)].Width;
+        }
+
+        // With blocking the rate is the prize, so equal widths do not make requests equal.
+        Demand? demand = AllowBlocking ? null : ofPair.Find(other => other.Protection == protection && other.Widths.AsSpan().SequenceEqual(widths));
+        if (demand is null)
+        {
+            demand = new(demands.Count, pair, protection, widths);
+            demands.Add(demand);
+            ofPair.Add(demand);
+        }
+
+        return demand;
+    }
+
+    private int[] NumberWidths()
+    {
+        var distinct = new HashSet<int>();
+        foreach (Demand demand in Demands)
+        {
+            distinct.UnionWith(demand.Widths);
+        }
+
+        int[] widths = [.. distinct];
+        Array.Sort(widths);
+        foreach (Demand demand in Demands)
+        {
+            for (int level = 0; level < demand.Widths.Length; level++)
+            {
+                demand.WidthIndices[level] = Array.BinarySearch(widths, demand.Widths[level]);
+            }
+        }
+
+        return widths;
+    }
+}
+
+/// <param name="Demand">Gives the leg's routes and widths.</param>
+/// <param name="Request">The index in the traffic set.</param>
+/// <param name="Sibling">The other leg of a protected request, or -1.</param>
+/// <param name="Kbps">The request's rate.</param>
+internal readonly record struct Leg(Demand Demand, int Request, int Sibling, long Kbps);

@@ -1,0 +1,91 @@
+namespace RmssaTools.Solver;
+
+/// <summary>
+/// Label setting from one source. Each node keeps the paths that no other beats in both price and length, cheapest first,
+/// so one search answers every reach. Such paths are simple, since a cycle makes none cheaper or shorter.
+/// </summary>
+internal sealed class ParetoSearch(Graph graph)
+{
+    /// <summary>As a link's price, keeps paths off it.</summary>
+    public const long Closed = -1;
+
+    private readonly PriorityQueue<(int Parent, int Link), Cost> queue = new();
+    private readonly long[] toBeat = new long[graph.NodeCount];
+
+    public PathTree Tree { get; } = new(graph);
+
+    /// <summary>Below 1, a dearer path is kept only if it is shorter by this factor: quicker, but no longer exact.</summary>
+    public double Thinning { get; init; } = 1;
+
+    /// <summary>The same price on every link that such a path may use.</summary>
+    public static long[] Flat(Graph graph, long price, bool bidirectional) =>
+        Array.ConvertAll(graph.Reverse, reverse => bidirectional && reverse < 0 ? Closed : price);
+
+    /// <summary>Finds the paths no longer than <paramref name="reach"/>, or stops at the cheapest one to <paramref name="target"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Run(int source, long[] prices, long reach, int target = -1)
+    {
+        Tree.Clear();
+        queue.Clear();
+        Array.Fill(toBeat, reach + 1);
+        Settle(source, -1, PathTree.None, default, prices);
+        while (queue.TryDequeue(out (int Parent, int Link) step, out Cost cost))
+        {
+            int node = graph.Target[step.Link];
+            if (cost.Length < toBeat[node])
+            {
+                Settle(node, step.Link, step.Parent, cost, prices);
+                if (node == target)
+                {
+                    return;
+                }
+            }
+        }
+    }
+
+    /// <summary>The label of the cheapest path to a node within a reach, or <see cref="PathTree.None"/>.</summary>
+    public int Cheapest(int node, long reach)
+    {
+        int label = Tree.FirstAt(node);
+        while (label != PathTree.None && Tree[label].Length > reach)
+        {
+            label = Tree[label].Next;
+        }
+
+        return label;
+    }
+
+    /// <summary>Adds the pair's cheapest path for each reach level to its pool.</summary>
+    public void AddTo(NodePair pair)
+    {
+        int previous = PathTree.None;
+        foreach (long reach in graph.Reach)
+        {
+            int label = Cheapest(pair.Destination, reach);
+            if (label != previous)
+            {
+                pair.Add(Tree.Links(previous = label));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Settle(int node, int via, int parent, Cost cost, long[] prices)
+    {
+        toBeat[node] = Thinning < 1 ? (long)(cost.Length * Thinning) : cost.Length;
+        int label = Tree.Add(node, via, parent, cost.Length, cost.Price);
+        foreach (int link in graph.Outgoing[node])
+        {
+            long length = cost.Length + graph.Length[link];
+            if (length < toBeat[graph.Target[link]] && prices[link] != Closed)
+            {
+                queue.Enqueue((label, link), new(cost.Price + prices[link], length));
+            }
+        }
+    }
+
+    private readonly record struct Cost(long Price, long Length) : IComparable<Cost>
+    {
+        public int CompareTo(Cost other) => Price != other.Price ? (Price < other.Price ? -1 : 1) : Length.CompareTo(other.Length);
+    }
+}
