@@ -24,6 +24,11 @@ internal static class ErrorIds
     public const string UnsupportedVersion = nameof(UnsupportedVersion);
     public const string MissingLength = nameof(MissingLength);
 
+    public const string PathNotFound = nameof(PathNotFound);
+    public const string InvalidPath = nameof(InvalidPath);
+    public const string FileExists = nameof(FileExists);
+    public const string FileAccess = nameof(FileAccess);
+
     public const string Infeasible = nameof(Infeasible);
     public const string NoPlanInTime = nameof(NoPlanInTime);
 

@@ -7,12 +7,13 @@ internal static class Topologies
 {
     public static IReadOnlyList<string> Names { get; } = ["N6S9", "NSFNET", "EURO16", "CORONET"];
 
-    public static Network Load(string topology, NetworkOptions options)
+    public static Network Load(string topology, NetworkOptions options, string? rename = null)
     {
         string name = Names.FirstOrDefault(known => known.Equals(topology, StringComparison.OrdinalIgnoreCase))
             ?? throw new RmssaException(ErrorIds.InvalidNetwork, $"'{topology}' is not a built-in topology. Use one of {string.Join(", ", Names)}.");
         List<LinkRow> links = LinkRow.BothWays(Rows($"{name}.csv").Select(row => new LinkRow(row[0], row[1], Number(row[2]), name)));
-        return new(name, links, options, coordinates: Rows($"{name}.nodes.csv").Select(row => new NodeCoordinate(row[0], Number(row[1]), Number(row[2]))));
+        return new(
+            rename ?? name, links, options, coordinates: Rows($"{name}.nodes.csv").Select(row => new NodeCoordinate(row[0], Number(row[1]), Number(row[2]))));
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);

@@ -1,0 +1,116 @@
+using System.Collections;
+using System.Globalization;
+
+namespace RmssaTools.Cmdlets;
+
+/// <summary>Rebuilds one of the module's objects from the properties of its deserialized copy.</summary>
+internal readonly struct Snapshot(PSObject source)
+{
+    public Network ToNetwork() => source.BaseObject as Network ?? new(
+        Get<string>(nameof(Network.Name)),
+        [.. Children(nameof(Network.Links)).Select((link, id) => link.ToLinkRow(id))],
+        new NetworkOptions
+        {
+            Cores = Get<int>(nameof(Network.Cores)),
+            Granularity = Get<int>(nameof(Network.Granularity)),
+            Slots = Get<int>(nameof(Network.Slots)),
+            Modulations = [.. Children(nameof(Network.Modulations)).Select(modulation => modulation.ToModulation())],
+            SlotGHz = Get<double>(nameof(Network.SlotGHz)),
+            CarrierGHz = Get<double>(nameof(Network.CarrierGHz)),
+            GuardGHz = Get<double>(nameof(Network.GuardGHz)),
+            BandStartTHz = Get<double>(nameof(Network.BandStartTHz)),
+        },
+        List<string>(nameof(Network.Nodes)),
+        Children(nameof(Network.Coordinates)).Select(coordinate => coordinate.ToCoordinate()));
+
+    public TrafficSet ToTrafficSet() => source.BaseObject as TrafficSet ?? new(
+        Get<string>(nameof(TrafficSet.Name)),
+        Child(nameof(TrafficSet.Network)).ToNetwork(),
+        Children(nameof(TrafficSet.Requests)).Select(request => request.ToRequest()),
+        Get<int?>(nameof(TrafficSet.Seed)),
+        null);
+
+    public Plan ToPlan()
+    {
+        TrafficSet traffic = Child(nameof(Plan.TrafficSet)).ToTrafficSet();
+        return new(
+            traffic,
+            Children(nameof(Plan.Lightpaths)).Select(lightpath => lightpath.ToLightpath(traffic.Network)),
+            Children(nameof(Plan.Blocked)).Select(blocked => blocked.ToBlocked()),
+            Children(nameof(Plan.Existing)).Select(range => range.ToOccupied()),
+            Children(nameof(Plan.Stages)).Select(stage => stage.ToStage()),
+            Child(nameof(Plan.Proof)).ToProof())
+        {
+            Name = Get<string>(nameof(Plan.Name)),
+            Algorithm = Get<string>(nameof(Plan.Algorithm)),
+            Status = Get<PlanStatus>(nameof(Plan.Status)),
+            MaxSlotIndex = Get<int?>(nameof(Plan.MaxSlotIndex)),
+            LowerBound = Get<int>(nameof(Plan.LowerBound)),
+            Seconds = Get<double>(nameof(Plan.Seconds)),
+            CarriedGbpsBound = Get<double>(nameof(Plan.CarriedGbpsBound)),
+        };
+    }
+
+    private LinkRow ToLinkRow(int id) =>
+        new(Get<string>(nameof(Link.Source)), Get<string>(nameof(Link.Target)), Get<double>(nameof(Link.LengthKm)), Invariant($"Link {id}"));
+
+    private Modulation ToModulation() =>
+        new(Get<string>(nameof(Modulation.Name)), Get<double>(nameof(Modulation.GbpsPerCarrier)), Get<double>(nameof(Modulation.ReachKm)));
+
+    private NodeCoordinate ToCoordinate() =>
+        new(Get<string>(nameof(NodeCoordinate.Node)), Get<double>(nameof(NodeCoordinate.Longitude)), Get<double>(nameof(NodeCoordinate.Latitude)));
+
+    private Request ToRequest() => new(
+        Get<string>(nameof(Request.Id)),
+        Get<string>(nameof(Request.Source)),
+        Get<string>(nameof(Request.Destination)),
+        Get<double>(nameof(Request.Gbps)),
+        Get<bool>(nameof(Request.Bidirectional)),
+        Get<Protection>(nameof(Request.Protection)));
+
+    private Lightpath ToLightpath(Network network) =>
+        new(network, Get<int>(nameof(Lightpath.Group)), Get<int>(nameof(Lightpath.FirstSlot)), Get<int>(nameof(Lightpath.LastSlot)))
+        {
+            RequestId = Get<string>(nameof(Lightpath.RequestId)),
+            Source = Get<string>(nameof(Lightpath.Source)),
+            Destination = Get<string>(nameof(Lightpath.Destination)),
+            Gbps = Get<double>(nameof(Lightpath.Gbps)),
+            Role = Get<LightpathRole>(nameof(Lightpath.Role)),
+            Direction = Get<LightpathDirection>(nameof(Lightpath.Direction)),
+            Path = new(List<string>(nameof(Lightpath.Path))),
+            Links = new(List<int>(nameof(Lightpath.Links))),
+            LengthKm = Get<double>(nameof(Lightpath.LengthKm)),
+            Modulation = Get<string>(nameof(Lightpath.Modulation)),
+            Carriers = Get<int>(nameof(Lightpath.Carriers)),
+        };
+
+    private BlockedRequest ToBlocked() => new(Get<string>(nameof(BlockedRequest.RequestId)), Get<BlockingReason>(nameof(BlockedRequest.Reason)));
+
+    private OccupiedSpectrum ToOccupied() => new(
+        List<int>(nameof(OccupiedSpectrum.Links)),
+        Get<int?>(nameof(OccupiedSpectrum.Group)),
+        Get<int>(nameof(OccupiedSpectrum.FirstSlot)),
+        Get<int>(nameof(OccupiedSpectrum.LastSlot)));
+
+    private Stage ToStage() => new(
+        Get<string>(nameof(Stage.Name)),
+        Get<StageOutcome>(nameof(Stage.Outcome)),
+        Get<int?>(nameof(Stage.LowerBound)),
+        Get<int?>(nameof(Stage.MaxSlotIndex)),
+        Get<double>(nameof(Stage.Seconds)));
+
+    private Proof ToProof() => new(Get<ProofKind>(nameof(Proof.Kind)), Children(nameof(Proof.Prices)).Select(price => price.ToPrice()));
+
+    private LinkPrice ToPrice() => new(Get<int>(nameof(LinkPrice.Link)), Get<int>(nameof(LinkPrice.Width)), Get<long>(nameof(LinkPrice.Price)));
+
+    private Snapshot Child(string name) => new(Get<PSObject>(name));
+
+    private IEnumerable<Snapshot> Children(string name) => List<PSObject>(name).Select(item => new Snapshot(item));
+
+    private IEnumerable<T> List<T>(string name) => Get<IList>(name).Cast<object>().Select(Convert<T>);
+
+    private T Get<T>(string name) => Convert<T>(
+        (source.Properties[name] ?? throw new RmssaException(ErrorIds.InvalidOption, $"The deserialized object '{source}' has lost its {name}.")).Value);
+
+    private static T Convert<T>(object value) => (T)LanguagePrimitives.ConvertTo(value, typeof(T), CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,25 @@
+namespace RmssaTools.Cmdlets;
+
+/// <summary>Makes the Deserialized.* snapshots of jobs and remoting live again. RmssaTools.Types.ps1xml registers it.</summary>
+public sealed class SnapshotConverter : PSTypeConverter
+{
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}");
+
+    public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
+    {
+        var snapshot = new Snapshot(sourceValue);
+        return destinationType == typeof(Network) ? snapshot.ToNetwork()
+            : destinationType == typeof(TrafficSet) ? snapshot.ToTrafficSet()
+            : snapshot.ToPlan();
+    }
+
+    public override bool CanConvertFrom(object sourceValue, Type destinationType) => CanConvertFrom(PSObject.AsPSObject(sourceValue), destinationType);
+
+    public override object ConvertFrom(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        ConvertFrom(PSObject.AsPSObject(sourceValue), destinationType, formatProvider, ignoreCase);
+
+    public override bool CanConvertTo(object sourceValue, Type destinationType) => false;
+
+    public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
+        throw new NotSupportedException();
+}

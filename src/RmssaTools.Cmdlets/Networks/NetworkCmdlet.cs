@@ -1,0 +1,58 @@
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Cmdlets;
+
+/// <summary>A cmdlet that makes a network, with the parameters that say what runs over its topology.</summary>
+public abstract class NetworkCmdlet : RmssaCmdlet
+{
+    private protected NetworkCmdlet()
+    {
+    }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Name { get; set; }
+
+    [Parameter]
+    public Fiber Fiber { get; set; }
+
+    [Parameter]
+    public int? Cores { get; set; }
+
+    [Parameter]
+    public int? Granularity { get; set; }
+
+    [Parameter]
+    public int? Slots { get; set; }
+
+    [Parameter]
+    public object[]? Modulation { get; set; }
+
+    [Parameter]
+    public double? SlotGHz { get; set; }
+
+    [Parameter]
+    public double? CarrierGHz { get; set; }
+
+    [Parameter]
+    public double? GuardGHz { get; set; }
+
+    [Parameter]
+    public double? BandStartTHz { get; set; }
+
+    /// <summary>Null for each parameter that was not given. Call it on the pipeline thread.</summary>
+    private protected NetworkOptions ReadOptions() => new()
+    {
+        Fiber = IsBound(nameof(Fiber)) ? Fiber : null,
+        Cores = Cores,
+        Granularity = Granularity,
+        Slots = Slots,
+        Modulations = IsBound(nameof(Modulation))
+            ? SpectrumRows.Modulations(new RowCollector(nameof(Modulation), ErrorIds.InvalidModulation, Warn) { RowLabel = "Modulation row" }.Add(Modulation).ToTable())
+            : null,
+        SlotGHz = SlotGHz,
+        CarrierGHz = CarrierGHz,
+        GuardGHz = GuardGHz,
+        BandStartTHz = BandStartTHz,
+    };
+}
