@@ -56,5 +56,8 @@ public sealed record Plan
 
     public Proof Proof { get; }
 
+    /// <summary>Why no better plan exists, or what is known.</summary>
+    public string Explanation => Explaining.PlanExplanation.Of(this);
+
     public override string ToString() => Name;
 }

@@ -25,6 +25,9 @@ internal sealed class Need
         farthest = Array.IndexOf(audit.Graph.Reach, audit.Graph.LongestReach);
     }
 
+    /// <summary>The request, if any, that <see cref="Of"/> found to have no place at any price.</summary>
+    public int? Misfit { get; private set; }
+
     /// <summary>
     /// The need of these requests, or as much of it as passes <paramref name="supply"/>: protected requests start from a cheap
     /// estimate, and get dearer ones only while those are needed. <see cref="Int128.MaxValue"/> if one request cannot be placed.
@@ -42,6 +45,7 @@ internal sealed class Need
             long price = CheapestPath(demand, gbps, out Tariff? narrowest);
             if (narrowest is null)
             {
+                Misfit = requests[index];
                 return Int128.MaxValue;
             }
 
@@ -49,7 +53,7 @@ internal sealed class Need
             if (demand.Protection != Protection.None)
             {
                 total += price;
-                pairs.Add(new(demand, gbps, narrowest) { Price = 2 * price });
+                pairs.Add(new(requests[index], demand, gbps, narrowest) { Price = 2 * price });
             }
         }
 
@@ -77,7 +81,13 @@ internal sealed class Need
                 known[(pair.Demand, pair.Gbps)] = price = Math.Max(pair.Price, bound(pair));
             }
 
-            (total, pair.Price) = (price == Infinite ? Int128.MaxValue : total + price - pair.Price, price);
+            if (price == Infinite)
+            {
+                Misfit = pair.Request;
+                return Int128.MaxValue;
+            }
+
+            (total, pair.Price) = (total + price - pair.Price, price);
         }
 
         return total;
@@ -157,7 +167,7 @@ internal sealed class Need
     }
 
     /// <summary>A protected request, and the best lower bound so far on what its two paths pay.</summary>
-    private sealed record Pair(Demand Demand, double Gbps, Tariff Narrowest)
+    private sealed record Pair(int Request, Demand Demand, double Gbps, Tariff Narrowest)
     {
         public long Price { get; set; }
     }

@@ -12,6 +12,9 @@ internal sealed class SpectrumMap(Network network)
 
     public bool IsEmpty(int link) => links[link] is null;
 
+    /// <summary>Over all groups.</summary>
+    public int TakenSlots(int link) => links[link]?.Sum(word => (int)ulong.PopCount(word)) ?? 0;
+
     public bool AnyTaken(int link, int group, int first, int last)
     {
         if (links[link] is not ulong[] words)

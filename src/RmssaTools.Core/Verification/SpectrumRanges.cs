@@ -3,6 +3,10 @@ namespace RmssaTools.Verification;
 /// <summary>Whether a row, of a plan or of existing spectrum, names only what the network has; and how messages name those things.</summary>
 internal static class SpectrumRanges
 {
+    /// <summary>Null if the network has the links, the group and the slots.</summary>
+    public static string? Fault(Network network, ValueList<int> links, int? group, int first, int last) =>
+        LinkFault(network, links) ?? BlockFault(network, group, first, last);
+
     /// <summary>Null if the network has every link.</summary>
     public static string? LinkFault(Network network, ValueList<int> links)
     {

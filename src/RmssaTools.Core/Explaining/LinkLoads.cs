@@ -1,0 +1,46 @@
+using RmssaTools.Explaining;
+using RmssaTools.Verification;
+
+namespace RmssaTools;
+
+/// <summary>Sums a plan's spectrum by link. A plan from a file may be spoiled, so rows that are out of range count for nothing.</summary>
+internal static class LinkLoads
+{
+    /// <summary>One row for each link, in the order of their ids.</summary>
+    public static IReadOnlyList<LinkLoad> Of(Plan plan)
+    {
+        Network network = plan.TrafficSet.Network;
+        (var used, int[] highest) = (new SpectrumMap(network), [.. network.Links.Select(_ => -1)]);
+        foreach (Lightpath lightpath in plan.Lightpaths.Where(row => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot) is null))
+        {
+            foreach (int link in lightpath.Links)
+            {
+                used.Take(link, lightpath.Group, lightpath.FirstSlot, lightpath.LastSlot);
+                highest[link] = Math.Max(highest[link], lightpath.LastSlot);
+            }
+        }
+
+        SpectrumMap existing = ExistingRules.Map(network, plan.Existing, new(capacity: 0));
+        LinkLoad[] loads =
+        [
+            .. network.Links.Select(link => new LinkLoad(plan.Name, link)
+            {
+                UsedSlots = used.TakenSlots(link.Id),
+                ExistingSlots = existing.TakenSlots(link.Id),
+                MaxSlotIndex = highest[link.Id],
+                UtilizationPercent = 100.0 * (used.TakenSlots(link.Id) + existing.TakenSlots(link.Id)) / (network.Groups * network.Slots),
+            }),
+        ];
+        HashSet<int> bottlenecks = [.. PricedLinks.Of(plan) is { Count: > 0 } priced ? priced : Fullest(plan, loads)];
+        return [.. loads.Select(load => load with { Bottleneck = bottlenecks.Contains(load.Link) })];
+    }
+
+    private static IEnumerable<int> Fullest(Plan plan, LinkLoad[] loads)
+    {
+        // A link that the plan does not use is to blame only if spectrum ran out.
+        bool ranOut = plan.Blocked.Any(request => request.Reason == BlockingReason.NoSpectrum);
+        LinkLoad[] suspects = [.. loads.Where(load => load.UsedSlots > 0 || (ranOut && load.ExistingSlots > 0))];
+        int most = suspects.Select(load => load.UsedSlots + load.ExistingSlots).DefaultIfEmpty().Max();
+        return suspects.Where(load => load.UsedSlots + load.ExistingSlots == most).Select(load => load.Link);
+    }
+}
