@@ -1,0 +1,55 @@
+// The map's geometry, in pixels.
+
+const LABEL = { pixels: 11, height: 12, longest: 22 };
+
+// How far a layout without coordinates may be stretched in one direction to fill its frame.
+const MOST_STRETCH = 1.7;
+
+/** A function from a node to its [x, y] in a frame. The plan's positions start at 0. */
+function fitNodes(plan, width, height, padding) {
+  const scales = [['x', width], ['y', height]].map(([axis, room]) => {
+    const extent = plan.nodes.reduce((most, node) => Math.max(most, node[axis]), 1e-9);
+    return { extent, scale: (room - 2 * padding) / extent };
+  });
+  const most = Math.min(...scales.map(axis => axis.scale)) * (plan.geographic ? 1 : MOST_STRETCH);
+  const [x, y] = scales.map(axis => value => (value - axis.extent / 2) * Math.min(axis.scale, most));
+  return node => [width / 2 + x(node.x), height / 2 + y(node.y)];
+}
+
+/** A link keeps to the right of its fibre pair's centre line, with half an arrowhead on its outer side. Parallel pairs bow apart. */
+function linkShape([x0, y0], [x1, y1], bow, thickness, unit) {
+  const length = Math.hypot(x1 - x0, y1 - y0) || 1;
+  const [dx, dy] = [(x1 - x0) / length, (y1 - y0) / length];
+  const side = thickness / 2 + 0.5 * unit;
+  const swing = bow * 22 * unit;
+  const at = (along, right) => `${(x0 + dx * along - dy * right).toFixed(1)} ${(y0 + dy * along + dx * right).toFixed(1)}`;
+  const head = Math.min(6 * unit, length / 5);
+  const middle = swing + side;
+  return {
+    line: `M${at(0, side)}Q${at(length / 2, 2 * swing + side)} ${at(length, side)}`,
+    arrow: `M${at(length / 2 + head, middle)}L${at(length / 2 - head, middle)}L${at(length / 2 - head, middle + thickness / 2 + 0.8 * head)}Z`,
+  };
+}
+
+/** Puts each name on the first free side of its node. A name that finds none is marked crowded, and appears on zooming in. */
+function placeLabels(nodes, place, radius, frame) {
+  const context = Object.assign(html('canvas').getContext('2d'), { font: canvasFont(LABEL.pixels) });
+  const inFrame = ([left, top, right, bottom]) => left >= 0 && top >= 0 && right <= frame.width && bottom <= frame.height;
+  const boxOf = ([x, y]) => [x - radius, y - radius, x + radius, y + radius];
+  const taken = nodes.map(place).map(boxOf).filter(inFrame);
+  const isFree = box => inFrame(box) && taken.every(other => box[0] >= other[2] || box[2] <= other[0] || box[1] >= other[3] || box[3] <= other[1]);
+  return new Map(nodes.map(node => {
+    const text = node.name.length > LABEL.longest ? `${node.name.slice(0, LABEL.longest - 1)}…` : node.name;
+    const [[x, y], width, gap] = [place(node), context.measureText(text).width, radius + 2];
+    const [above, level, below] = [y - gap - LABEL.height, y - LABEL.height / 2, y + gap];
+    const [before, centered, after] = [x - gap - width, clamp(x - width / 2, 0, frame.width - width), x + gap];
+    const corners = [[centered, above], [centered, below], [after, level], [before, level], [x, above], [x, below], [x - width, above], [x - width, below]];
+    const boxes = corners.map(([left, top]) => [left, top, left + width, top + LABEL.height]);
+    const free = inFrame(boxOf([x, y])) ? boxes.find(isFree) : undefined;
+    if (free) {
+      taken.push(free);
+    }
+    const [left, , , bottom] = free ?? boxes[0];
+    return [node, { text, x: left, y: bottom - 2, crowded: !free }];
+  }));
+}
