@@ -9,16 +9,26 @@ internal sealed class PaperAlgorithms(Run run, IPaperModels models)
     private const double SpectrumShare = 0.3;
     private const double RelaxedWholeShare = 0.4;
 
-    public void NodeIlp() => Rmssa();
+    public void Solve()
+    {
+        Action flow = run.Options.Algorithm switch
+        {
+            Algorithm.Dmd => Dmd,
+            Algorithm.AslcMd => AslcMd,
+            Algorithm.SslcMd => SslcMd,
+            _ => Rmssa,
+        };
+        flow();
+    }
 
-    public void Dmd()
+    private void Dmd()
     {
         Rmsa();
         Sa();
         Rmssa();
     }
 
-    public void AslcMd()
+    private void AslcMd()
     {
         SlcRmsa();
         Sa();
@@ -30,7 +40,7 @@ internal sealed class PaperAlgorithms(Run run, IPaperModels models)
         }
     }
 
-    public void SslcMd()
+    private void SslcMd()
     {
         FewestLaneChanges(SlcRmsa());
         if (!models.KeepsLanes && !run.Board.IsClosed)

@@ -9,7 +9,7 @@ internal static class PlanBuilder
         (Instance instance, Bound bound) = (run.Instance, run.Board.Bound);
         Solution? best = run.Board.Best;
         (int lower, Prices? prices) = bound.Proven;
-        bool unroutable = instance.Demands.Sum(demand => demand.Count) < instance.Traffic.Requests.Count;
+        bool unroutable = !instance.IsRoutable;
         Solution? shown = best is not null && (instance.AllowBlocking || (best.IsComplete && !unroutable)) ? best : null;
         if (shown is { IsComplete: false })
         {

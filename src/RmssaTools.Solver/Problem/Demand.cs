@@ -22,5 +22,7 @@ internal sealed class Demand(int index, NodePair pair, Protection protection, in
 
     public int Count => Legs.Count;
 
+    public int LegCount => IsProtected ? 2 * Count : Count;
+
     public int WidthOn(Route route) => Widths[route.Level];
 }

@@ -71,6 +71,12 @@ internal sealed class Graph
         ((a.FiberMask & b.FiberMask) == 0 || (FiberCount > MaskBits && !Share(a.Links, b.Links, Fiber)))
         && (protection != Protection.Node || (a.NodeMask & b.NodeMask) == 0 || (NodeCount > MaskBits && !Share(a.Links.AsSpan(1), b.Links.AsSpan(1), Source)));
 
+    /// <summary>What a demand's two paths may not share, if one takes this link: its fibre pair, and perhaps the node that it leads to.</summary>
+    public int[] Risks(int link, Demand demand) =>
+        !demand.IsProtected ? []
+        : demand.Protection == Protection.Node && Target[link] != demand.Pair.Destination ? [Fiber[link], FiberCount + Target[link]]
+        : [Fiber[link]];
+
     private static bool Share(ReadOnlySpan<int> a, ReadOnlySpan<int> b, int[] key)
     {
         foreach (int first in a)

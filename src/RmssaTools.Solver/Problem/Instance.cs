@@ -24,6 +24,7 @@ internal sealed class Instance
             NodePair pair = catalog.PairOf(index);
             if (pair.Obstacle(request.Protection) is not null)
             {
+                IsRoutable = false;
                 continue;
             }
 
@@ -32,7 +33,7 @@ internal sealed class Instance
             demand ??= DemandFor(pair, request.Protection, formats, CollectionsMarshal.GetValueRefOrAddDefault(alike, pair, out _) ??= []);
             int leg = legs.Count;
             long kbps = Kilobits(request.Gbps);
-            TotalKbps += kbps;
+            (TotalKbps, KbpsStep) = (TotalKbps + kbps, Arithmetic.Gcd(kbps, KbpsStep));
             demand.Legs.Add(leg);
             legs.Add(new(demand, index, demand.IsProtected ? leg + 1 : -1, kbps));
             if (demand.IsProtected)
@@ -43,6 +44,7 @@ internal sealed class Instance
 
         (Legs, Demands) = ([.. legs], [.. demands]);
         Widths = NumberWidths();
+        Fans = [.. catalog.Fans.Select(fan => fan.SelectMany(pair => alike.GetValueOrDefault(pair) ?? []).ToArray()).Where(fan => fan.Length > 0)];
     }
 
     public TrafficSet Traffic { get; }
@@ -57,6 +59,9 @@ internal sealed class Instance
 
     public bool AllowBlocking { get; }
 
+    /// <summary>Whether every request has legs.</summary>
+    public bool IsRoutable { get; } = true;
+
     public int Groups { get; }
 
     /// <summary>The size of the band.</summary>
@@ -68,15 +73,36 @@ internal sealed class Instance
 
     public Demand[] Demands { get; }
 
+    /// <summary>The demands of each of the catalog's fans.</summary>
+    public Demand[][] Fans { get; }
+
     /// <summary>Every width in use, narrowest first.</summary>
     public int[] Widths { get; }
 
     public long TotalKbps { get; }
 
+    /// <summary>Every rate is a multiple of this.</summary>
+    public long KbpsStep { get; }
+
     /// <summary>Rounded up, so that a bound on what is carried stays a bound.</summary>
     public static long Kilobits(double gbps) => (long)Math.Ceiling((decimal)gbps * 1_000_000);
 
+    /// <summary>One leg for each request, in their order.</summary>
+    public int[] WorkingLegs() => [.. Enumerable.Range(0, Legs.Length).Where(leg => Legs[leg].Sibling < 0 || Legs[leg].Sibling > leg)];
+
+    public long KbpsOf(Demand demand) => Legs[demand.Legs[0]].Kbps;
+
     public int WidthOf(int leg, Route route) => Legs[leg].Demand.Widths[route.Level];
+
+    /// <summary>Replaces the list's contents with the lengths of the free runs below a ceiling, in all lanes of a link.</summary>
+    public void FreeRuns(int link, int ceiling, List<int> runs)
+    {
+        runs.Clear();
+        for (int group = 0; group < Groups; group++)
+        {
+            Existing.AddRuns((link * Groups) + group, ceiling, runs);
+        }
+    }
 
     private Demand DemandFor(NodePair pair, Protection protection, Transmission.Format[] formats, List<Demand> ofPair)
     {

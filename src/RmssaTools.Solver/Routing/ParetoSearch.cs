@@ -17,9 +17,17 @@ internal sealed class ParetoSearch(Graph graph)
     /// <summary>Below 1, a dearer path is kept only if it is shorter by this factor: quicker, but no longer exact.</summary>
     public double Thinning { get; init; } = 1;
 
-    /// <summary>The same price on every link that such a path may use.</summary>
-    public static long[] Flat(Graph graph, long price, bool bidirectional) =>
-        Array.ConvertAll(graph.Reverse, reverse => bidirectional && reverse < 0 ? Closed : price);
+    /// <summary>Prices by link. A path that runs both ways pays for both, and cannot use a one-way link.</summary>
+    public static long[] Tariff(Graph graph, Func<int, long> price, bool bidirectional)
+    {
+        var tariff = new long[graph.LinkCount];
+        for (int link = 0; link < tariff.Length; link++)
+        {
+            tariff[link] = !bidirectional ? price(link) : graph.Reverse[link] < 0 ? Closed : price(link) + price(graph.Reverse[link]);
+        }
+
+        return tariff;
+    }
 
     /// <summary>Finds the paths no longer than <paramref name="reach"/>, or stops at the cheapest one to <paramref name="target"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -12,12 +12,7 @@ internal sealed class Routability(Graph graph, Deadline deadline)
     /// <summary>Adds what it finds to the pair's pool.</summary>
     public RouteChoice? Find(NodePair pair, Protection protection)
     {
-        long[] lengths = ParetoSearch.Flat(graph, 0, pair.Bidirectional);
-        for (int link = 0; link < lengths.Length; link++)
-        {
-            lengths[link] = lengths[link] == ParetoSearch.Closed ? ParetoSearch.Closed : graph.Length[link];
-        }
-
+        long[] lengths = [.. graph.Length.Select((length, link) => pair.Bidirectional && graph.Reverse[link] < 0 ? ParetoSearch.Closed : length)];
         if (protection == Protection.None)
         {
             return Routes(pair, lengths).FirstOrDefault() is Route route ? new(pair.Add(route.Links)!) : null;

@@ -46,6 +46,8 @@ internal sealed class RouteCatalog
     /// <summary>Whether the model allows only some of the network's paths, as the k-path model does.</summary>
     public bool IsRestricted { get; private set; }
 
+    public int RouteCount => Fans.Sum(fan => fan.Sum(pair => pair.Routes.Length));
+
     /// <summary>Without <paramref name="list"/>, a small network is treated like a large one.</summary>
     public static RouteCatalog OfAllPaths(TrafficSet traffic, Deadline deadline, bool list = true)
     {
@@ -111,7 +113,7 @@ internal sealed class RouteCatalog
     {
         var search = new ParetoSearch(Graph);
         var routability = new Routability(Graph, deadline);
-        long[][] hops = [ParetoSearch.Flat(Graph, 1, bidirectional: false), ParetoSearch.Flat(Graph, 1, bidirectional: true)];
+        long[][] hops = [ParetoSearch.Tariff(Graph, _ => 1, bidirectional: false), ParetoSearch.Tariff(Graph, _ => 1, bidirectional: true)];
         foreach (NodePair[] fan in Fans)
         {
             deadline.ThrowIfPassed();
@@ -132,7 +134,10 @@ internal sealed class RouteCatalog
                 if (!IsComplete)
                 {
                     search.AddTo(pair);
-                    _ = pair.Routes.Length > 0 ? null : routability.Find(pair, Protection.None);
+                    if (pair.Routes.Length == 0)
+                    {
+                        routability.Find(pair, Protection.None);
+                    }
                 }
 
                 foreach (Protection protection in WantedOf(pair))

@@ -25,6 +25,9 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
 
     public Bound Bound { get; } = bound;
 
+    /// <summary>The whole problem's board, which sees every solution offered here.</summary>
+    public Board? Parent { get; init; }
+
     /// <summary>Makes it a decision: any solution within this many slots will do, and no other counts.</summary>
     public int? FixedSlots { get; init; }
 
@@ -55,6 +58,7 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
     /// <summary>Keeps the solution if it is better. Whatever solves a stricter model solves this one too.</summary>
     public void Offer(Solution solution)
     {
+        Parent?.Offer(solution);
         if ((Model.Spectrum && !solution.HasSpectrum) || (solution.ChangesLanes && !Model.LaneChanges))
         {
             return;

@@ -22,10 +22,14 @@ internal sealed class Run
     private readonly List<Stage> stages = [];
     private string current = "";
 
-    public Run(Instance instance, SolveOptions options, Deadline deadline, Action<SolveProgress>? progress = null)
+    public Run(Instance instance, SolveOptions options, Deadline deadline, Action<SolveProgress>? progress = null, Board? parent = null)
     {
         (Options, Deadline, this.progress) = (options, deadline, progress);
-        Board = new(instance, Model.Rmssa, new(instance.TotalKbps, () => Report()), _ => Report());
+        Board = new(instance, Model.Rmssa, new(instance.TotalKbps, () => Report()), _ => Report()) { Parent = parent };
+        if (instance.Legs.Length == 0)
+        {
+            Board.Offer(Solution.WithSpectrum(instance, []));
+        }
     }
 
     public Instance Instance => Board.Instance;

@@ -1,0 +1,87 @@
+using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
+
+namespace RmssaTools.Solver;
+
+/// <summary>Refutes the bound's ceiling with <see cref="RoutingMip"/>, or finds routes that fit under it for the balancer to put in groups.</summary>
+internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random) : Tactic("Integer routing")
+{
+    // Beyond these SCIP takes far longer than the searches have.
+    private const int MostDemands = 2000;
+    private const int MostArcs = 40_000;
+
+    private readonly Instance instance = board.Instance;
+    private readonly bool[] binned = new bool[board.Instance.Graph.LinkCount];
+    private int fitsAt = -1;
+
+    public override bool IsDone => fitsAt == board.Lowest;
+
+    public override bool IsReady => instance.Catalog.IsComplete && instance.Demands.Length <= MostDemands
+        && guide.Duals is not null && board.Lowest <= board.Highest && !IsDone;
+
+    public override long Delay => (long)(Knob.Get("mipdelay", 100_000) * instance.Legs.Length);
+
+    public override double Share => Knob.Get("mip", 2);
+
+    public override long TurnAfter(long spent) => Math.Max(Effort.Second / 2, spent);
+
+    public override void Work(Effort effort)
+    {
+        (int ceiling, Prices duals) = (board.Lowest, guide.Duals!);
+        Route[][] routes = Shortlist.Usable(instance, duals, ceiling, board.Model == Model.Rmssa);
+        if (Array.Exists(routes, options => options.Length == 0))
+        {
+            board.Bound.Raise(ceiling + 1);
+            return;
+        }
+
+        for (int link = 0; link < binned.Length; link++)
+        {
+            binned[link] |= duals.IsPriced(link) && HasRoomForBins(ceiling);
+        }
+
+        using var mip = new RoutingMip(instance, routes, ceiling, binned);
+        var sw = Stopwatch.StartNew();
+        Status status = mip.Solve(effort, random.Below(int.MaxValue / 2));
+        if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   mip {ceiling} {status} binned {binned.Count(b => b)} routes {routes.Sum(r => r.Length)} {sw.ElapsedMilliseconds} ms spent {effort.Spent / 1000000}"); }
+        if (status == Status.INFEASIBLE && !effort.Deadline.Passed)
+        {
+            board.Bound.Raise(ceiling + 1);
+        }
+        else if (status is Status.OPTIMAL or Status.FEASIBLE)
+        {
+            Route[]? found = mip.ReadRoutes();
+            fitsAt = found is not null && BinOverfullLinks(found, ceiling) ? fitsAt : ceiling;
+            guide.Suggestion = found is null ? guide.Suggestion : new(found, ceiling);
+        }
+    }
+
+    private bool HasRoomForBins(int ceiling) => (binned.Count(true) + 1L) * ceiling * instance.Widths.Length <= MostArcs;
+
+    /// <summary>Gives bins to the links whose lightpaths best fit decreasing cannot pack. Returns whether there were any.</summary>
+    private bool BinOverfullLinks(Route[] routes, int ceiling)
+    {
+        ILookup<int, int> widthsOn = routes
+            .SelectMany((route, leg) => route.Footprint.Select(link => (Link: link, Width: instance.WidthOf(leg, route))))
+            .ToLookup(use => use.Link, use => use.Width);
+        var runs = new List<int>();
+        bool any = false;
+        foreach (IGrouping<int, int> link in widthsOn.Where(link => !binned[link.Key] && HasRoomForBins(ceiling)))
+        {
+            instance.FreeRuns(link.Key, ceiling, runs);
+            foreach (int width in link.OrderDescending())
+            {
+                runs.Sort();
+                int run = runs.FindIndex(free => free >= width);
+                if (run < 0)
+                {
+                    any = binned[link.Key] = true;
+                    break;
+                }
+
+                runs[run] -= width;
+            }
+        }
+
+        return any;
+    }
+}

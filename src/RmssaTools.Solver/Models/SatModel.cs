@@ -1,0 +1,159 @@
+using Google.OrTools.Sat;
+
+namespace RmssaTools.Solver;
+
+/// <summary>Any of the paper's models for CP-SAT, with optional intervals that may not overlap in place of big-M ordering.</summary>
+internal sealed class SatModel
+{
+    private readonly CpModel model = new();
+    private readonly Instance instance;
+    private readonly bool spectrum;
+    private readonly int highest;
+    private readonly IntVar top;
+    private readonly SatRouting[] legs;
+    private readonly IntVar?[] starts;
+    private readonly LinearExprBuilder carried = LinearExpr.NewBuilder();
+    private readonly LinearExprBuilder?[] loads;
+    private readonly List<IntervalVar>?[] intervals;
+
+    /// <param name="board">Names the model.</param>
+    /// <param name="routes">By demand. Null routes every leg as a flow.</param>
+    /// <param name="slots">The range of the objective.</param>
+    /// <param name="blocking">Whether requests may be left out.</param>
+    /// <param name="deadline">Ends the building.</param>
+    public SatModel(Board board, Route[][]? routes, (int Lowest, int Highest) slots, bool blocking, Deadline deadline)
+    {
+        (instance, spectrum, highest) = (board.Instance, board.Model.Spectrum, slots.Highest);
+        top = model.NewIntVar(slots.Lowest, highest, "");
+        (legs, starts) = (new SatRouting[instance.Legs.Length], new IntVar?[instance.Legs.Length]);
+        (loads, intervals) = (new LinearExprBuilder?[instance.LaneCount], new List<IntervalVar>?[instance.LaneCount]);
+        foreach (int working in instance.WorkingLegs())
+        {
+            (Demand demand, _, int sibling, long kbps) = instance.Legs[working];
+            ILiteral placed = blocking ? model.NewBoolVar("") : model.TrueLiteral();
+            carried.AddTerm(placed, kbps / instance.KbpsStep);
+            for (int leg = working; leg <= Math.Max(working, sibling); leg++)
+            {
+                deadline.ThrowIfPassed();
+                var routing = new SatRouting(model, instance, demand, board.Model.LaneChanges);
+                legs[leg] = board.FixedRouting is Solution given ? routing.Fixed(given.Legs[leg])
+                    : routes is null ? routing.AsFlow(highest)
+                    : routing.FromList(routes[demand.Index]);
+                model.AddExactlyOne([.. routing.Modes.Select(mode => mode.Chosen), placed.Not()]);
+                Occupy(leg, demand);
+            }
+
+            if (sibling >= 0 && board.FixedRouting is null)
+            {
+                KeepApart(legs[working], legs[sibling], demand);
+            }
+        }
+
+        for (int lane = 0; lane < loads.Length; lane++)
+        {
+            LimitLane(lane, slots.Lowest);
+        }
+    }
+
+    public void MinimizeSlots(long leastKbps)
+    {
+        model.Add(carried >= leastKbps / instance.KbpsStep);
+        model.Minimize(top);
+    }
+
+    public void MaximizeCarried(long moreThanKbps)
+    {
+        model.Add(carried > moreThanKbps / instance.KbpsStep);
+        model.Maximize(carried);
+    }
+
+    /// <summary>The bound is on the objective, and null if nothing was proven. With no solution at all, the model is infeasible.</summary>
+    public (Solution? Solution, double? Bound, bool Infeasible) Solve(Effort effort, int seed)
+    {
+        // CP-SAT's own clock runs about this many times slower than ours on these models.
+        const double StepsPerUnit = 3.0 * Effort.Second;
+
+        // It would take over Ctrl+C for good, and its inclusion presolve has proven false optima (google/or-tools#5293).
+        using var solver = new CpSolver
+        {
+            StringParameters = Invariant($"num_workers:1 catch_sigint_signal:false presolve_inclusion_work_limit:0 random_seed:{seed} ")
+                + Invariant($"max_deterministic_time:{effort.Left / StepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ")
+                + Environment.GetEnvironmentVariable("sat"),
+        };
+        using var stop = new NativeStop(solver.StopSearch, effort.Deadline.Token);
+        CpSolverStatus status = solver.Solve(model);
+        effort.Spend((long)(solver.Response!.DeterministicTime * StepsPerUnit) + (model.Model.Variables.Count * 30_000L));
+        if (status == CpSolverStatus.ModelInvalid)
+        {
+            throw new RmssaException(ErrorIds.SolverFault, $"CP-SAT refused the model: {solver.Response.SolutionInfo}");
+        }
+
+        if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
+        {
+            return (null, null, status == CpSolverStatus.Infeasible && !effort.Deadline.Passed);
+        }
+
+        Placement[] placements = [.. legs.Select((leg, index) => leg.Read(solver, starts[index] is IntVar start ? (int)solver.Value(start) : 0))];
+        return (spectrum ? Solution.WithSpectrum(instance, placements) : Solution.Routing(instance, placements), solver.BestObjectiveBound, false);
+    }
+
+    private void Occupy(int leg, Demand demand)
+    {
+        IntVar? start = starts[leg] = spectrum ? model.NewIntVar(0, highest, "") : null;
+        if (start is not null)
+        {
+            model.Add(start + LinearExpr.WeightedSum(legs[leg].Modes.Select(mode => mode.Chosen), legs[leg].Modes.Select(mode => mode.Width)) <= top);
+        }
+
+        foreach (Segment segment in legs[leg].Segments)
+        {
+            int[] footprint = demand.Pair.Bidirectional ? [.. segment.Links, .. segment.Links.Select(link => instance.Graph.Reverse[link])] : segment.Links;
+            for (int group = 0; group < instance.Groups; group++)
+            {
+                if (segment.InGroup[group] is not ILiteral there)
+                {
+                    continue;
+                }
+
+                IntervalVar? interval = start is null ? null : model.NewOptionalFixedSizeIntervalVar(start, segment.Width, there, "");
+                foreach (int lane in footprint.Select(link => (link * instance.Groups) + group))
+                {
+                    (loads[lane] ??= LinearExpr.NewBuilder()).AddTerm(there, segment.Width);
+                    (intervals[lane] ??= []).AddRange(interval is null ? [] : [interval]);
+                }
+            }
+        }
+    }
+
+    private void KeepApart(SatRouting working, SatRouting backup, Demand demand)
+    {
+        IEnumerable<(int Risk, ILiteral There)> uses = working.Segments.Concat(backup.Segments).SelectMany(segment => segment.Links
+            .SelectMany(link => instance.Graph.Risks(link, demand))
+            .SelectMany(risk => segment.InGroup.OfType<ILiteral>().Select(there => (risk, there))));
+        foreach (IGrouping<int, ILiteral> sharing in uses.GroupBy(use => use.Risk, use => use.There))
+        {
+            model.AddAtMostOne(sharing);
+        }
+    }
+
+    private void LimitLane(int lane, int lowest)
+    {
+        if (loads[lane] is not LinearExprBuilder load)
+        {
+            return;
+        }
+
+        // Without existing spectrum the first is exact. With it, the second ensures that a solution is within the range.
+        model.Add(load <= top - (lowest - instance.Existing.FreeBelow(lane, lowest)));
+        model.Add(load <= instance.Existing.FreeBelow(lane, highest));
+        if (spectrum)
+        {
+            foreach ((int start, int end) in instance.Existing.Blocks(lane))
+            {
+                intervals[lane]!.AddRange(start < highest ? [model.NewFixedSizeIntervalVar(start, end - start, "")] : []);
+            }
+
+            model.AddNoOverlap(intervals[lane]);
+        }
+    }
+}

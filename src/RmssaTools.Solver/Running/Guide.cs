@@ -1,0 +1,29 @@
+namespace RmssaTools.Solver;
+
+/// <summary>What the relaxations have learnt that helps the searches. None of it is proven. Each part is replaced whole, never changed.</summary>
+internal sealed class Guide
+{
+    /// <summary>A route for each leg that loads the links evenly, and what a slot on each link costs at those loads.</summary>
+    public Spread? Spread { get; set; }
+
+    /// <summary>From the latest LP that converged. They rule routes out, and name the tight links.</summary>
+    public Prices? Duals { get; set; }
+
+    /// <summary>With blocking: what a slot on each link is worth in traffic that it could carry. The dearest costs about 1.</summary>
+    public double[]? Scarcity { get; set; }
+
+    /// <summary>Routes that an integer model found to fit, still without groups.</summary>
+    public Suggestion? Suggestion { get; set; }
+}
+
+/// <param name="Routes">By leg.</param>
+/// <param name="Costs">By link; the dearest costs about 1.</param>
+internal sealed record Spread(Route[] Routes, double[] Costs)
+{
+    /// <summary>Even an empty link costs this much of the dearest, since each hop makes a lightpath harder to fit.</summary>
+    public static readonly double HopCost = Knob.Get("hop", 0.01);
+}
+
+/// <param name="Routes">By leg.</param>
+/// <param name="Slots">The ceiling that they fit under.</param>
+internal sealed record Suggestion(Route[] Routes, int Slots);

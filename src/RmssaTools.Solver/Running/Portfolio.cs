@@ -1,0 +1,158 @@
+using System.Runtime.ExceptionServices;
+
+namespace RmssaTools.Solver;
+
+/// <summary>
+/// Gives tactics turns on worker threads until a board is closed. The caller only waits, so it returns on time
+/// even if a native solver overruns; that worker is left to end by itself.
+/// </summary>
+internal sealed class Portfolio
+{
+    private const int GraceMilliseconds = 300;
+
+    private readonly object turns = new();
+    private readonly Board board;
+    private readonly Account[] accounts;
+    private readonly Action<string>? announce;
+    private int working;
+    private long workLeft;
+    private ExceptionDispatchInfo? fault;
+
+    /// <param name="board">Ends the work when it is closed.</param>
+    /// <param name="tactics">In order of preference.</param>
+    /// <param name="announce">Told the name of each tactic that starts a turn.</param>
+    public Portfolio(Board board, IEnumerable<Tactic> tactics, Action<string>? announce = null) =>
+        (this.board, accounts, this.announce) = (board, [.. tactics.Select(tactic => new Account(tactic))], announce);
+
+    /// <summary>The tactics that had a turn.</summary>
+    public IEnumerable<Account> Accounts => accounts.Where(account => account.Turns > 0);
+
+    /// <summary>Ends early when no tactic is ready, or after <paramref name="work"/> steps in all. Returns whether time or work ran out.</summary>
+    public bool Run(int threads, Deadline deadline, long work = long.MaxValue)
+    {
+        if (board.IsClosed || deadline.Passed)
+        {
+            deadline.Token.ThrowIfCancellationRequested();
+            return !board.IsClosed;
+        }
+
+        workLeft = work;
+        var stop = new CancellationTokenSource();
+        var workers = new Thread[Math.Min(threads, accounts.Length)];
+        using (deadline.Token.Register(stop.Cancel))
+        {
+            for (int index = 0; index < workers.Length; index++)
+            {
+                workers[index] = new(() => Serve(deadline.With(stop.Token), stop)) { IsBackground = true, Name = "RmssaTools solver" };
+                workers[index].Start();
+            }
+
+            while (!deadline.Passed && !workers[0].Join(TimeSpan.FromSeconds(Math.Min(deadline.SecondsLeft, 0.05))) && !stop.IsCancellationRequested)
+            {
+            }
+        }
+
+        bool ranOut = deadline.Passed || workLeft <= 0;
+        stop.Cancel();
+        lock (turns)
+        {
+            Monitor.PulseAll(turns);
+        }
+
+        var grace = Deadline.In(GraceMilliseconds / 1000.0);
+        Array.ForEach(workers, worker => worker.Join(TimeSpan.FromSeconds(grace.SecondsLeft)));
+        fault?.Throw();
+        deadline.Token.ThrowIfCancellationRequested();
+        return ranOut;
+    }
+
+    private void Serve(Deadline deadline, CancellationTokenSource stop)
+    {
+        while (NextTurn(deadline) is Account account)
+        {
+            long start = Stopwatch.GetTimestamp();
+            var effort = new Effort(Math.Min(account.Tactic.TurnAfter(account.Spent), workLeft), deadline);
+            try
+            {
+                announce?.Invoke(account.Tactic.Name);
+                account.Tactic.Work(effort);
+            }
+            catch (OperationCanceledException) when (deadline.Passed)
+            {
+                // The turn was cut short, and the board has all that it found.
+            }
+            catch (Exception exception)
+            {
+                // Unhandled on this thread, it would end the user's shell.
+                fault ??= ExceptionDispatchInfo.Capture(exception);
+            }
+
+            lock (turns)
+            {
+                account.Charge(effort.Spent, start, board);
+                (account.Tactic.IsBusy, working, workLeft) = (false, working - 1, workLeft - effort.Spent);
+                Monitor.PulseAll(turns);
+            }
+        }
+
+        stop.Cancel();
+    }
+
+    private Account? NextTurn(Deadline deadline)
+    {
+        lock (turns)
+        {
+            while (fault is null && workLeft > 0 && !deadline.Passed && !board.IsClosed)
+            {
+                Account? next = null;
+                foreach (Account account in accounts)
+                {
+                    next = !account.Tactic.IsBusy && account.Tactic.IsReady && !(next?.Due <= account.Due) ? account : next;
+                }
+
+                if (next is not null)
+                {
+                    (next.Tactic.IsBusy, working) = (true, working + 1);
+                    next.Turns++;
+                    return next;
+                }
+
+                if (working == 0)
+                {
+                    break;
+                }
+
+                Monitor.Wait(turns);
+            }
+
+            return null;
+        }
+    }
+
+    /// <summary>What a tactic has had, and how the board stood after its latest turn.</summary>
+    internal sealed class Account(Tactic tactic)
+    {
+        // Even a turn that finds nothing to do must move its tactic back in the queue.
+        private const long LeastCharge = 10_000;
+
+        public Tactic Tactic { get; } = tactic;
+
+        public int Turns { get; set; }
+
+        public long Spent { get; private set; }
+
+        public double Seconds { get; private set; }
+
+        public long Ended { get; private set; }
+
+        public StageResult Result { get; private set; } = new(StageOutcome.TimedOut);
+
+        public double Due => Tactic.Delay + (Spent / Tactic.Share);
+
+        public void Charge(long steps, long started, Board board)
+        {
+            (Spent, Ended, Result) = (Spent + Math.Max(steps, LeastCharge), Stopwatch.GetTimestamp(), StageResult.Of(board, timedOut: false));
+            Seconds += Stopwatch.GetElapsedTime(started, Ended).TotalSeconds;
+        }
+    }
+}

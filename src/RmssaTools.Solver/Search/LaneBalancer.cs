@@ -1,0 +1,225 @@
+namespace RmssaTools.Solver;
+
+/// <summary>
+/// Chooses each leg's route and group so that no lane holds more than a ceiling: a tabu search that moves or swaps the legs
+/// of an overloaded lane, and raises the weight of lanes that stay overloaded.
+/// </summary>
+internal sealed class LaneBalancer
+{
+    // On a large instance a step looks at only so many legs of a lane, and so many groups.
+    private static readonly int MostLegs = (int)Knob.Get("mlegs", 12);
+    private const int MostGroups = 6;
+
+    private static readonly int Tenure = (int)Knob.Get("tenure", 3);
+    private static readonly int StepsBetweenRelaxing = (int)Knob.Get("relax", 1000);
+    private const int StepsPerCost = 7;
+
+    private readonly Instance instance;
+    private readonly SplitMix64 random;
+    private readonly Route[][] options;
+    private readonly Spot[] spots;
+    private readonly long[] tabuUntil;
+    private readonly LaneLoads loads;
+    private readonly Buckets legsOn;
+    private readonly IndexSet overloaded;
+    private Move best;
+    private int ties;
+    private long step;
+    private long costsTaken;
+
+    /// <param name="instance">Gives the legs.</param>
+    /// <param name="ceiling">The most slots that a lane may need.</param>
+    /// <param name="options">By leg.</param>
+    /// <param name="start">A route for each leg.</param>
+    /// <param name="random">Breaks ties.</param>
+    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, SplitMix64 random)
+    {
+        (this.instance, Ceiling, this.options, this.random) = (instance, ceiling, options, random);
+        (spots, tabuUntil) = (new Spot[start.Length], new long[start.Length]);
+        (loads, legsOn, overloaded) = (new(instance, ceiling), new(instance.LaneCount), new(instance.LaneCount));
+        int[] order = [.. Enumerable.Range(0, start.Length)];
+        random.Shuffle<int>(order);
+        Array.Sort(Array.ConvertAll(order, leg => -instance.WidthOf(leg, start[leg]) * (long)start[leg].Links.Length), order);
+        foreach (int leg in order)
+        {
+            (Spot spot, long least) = (default, long.MaxValue);
+            for (int turn = 0, group = random.Below(instance.Groups); turn < instance.Groups; turn++, group = (group + 1) % instance.Groups)
+            {
+                long cost = loads.Cost(start[leg].Footprint, group, instance.WidthOf(leg, start[leg]), out _);
+                (spot, least) = cost < least ? (SpotOf(leg, start[leg], group), cost) : (spot, least);
+            }
+
+            Lay(leg, spot);
+        }
+    }
+
+    public int Ceiling { get; }
+
+    public Placement[] Routing => Array.ConvertAll(spots, spot => new Placement(spot.Route, spot.Group));
+
+    /// <summary>Returns whether no lane is overloaded.</summary>
+    public bool Run(Effort effort)
+    {
+        while (overloaded.Count > 0 && effort.Remains)
+        {
+            Step(overloaded.Pick(random));
+            effort.Spend(100 + (costsTaken * StepsPerCost));
+            costsTaken = 0;
+        }
+
+        return overloaded.Count == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Step(int lane)
+    {
+        best = new(long.MaxValue, -1, default, -1, default);
+        ReadOnlySpan<int> legs = legsOn[lane];
+        for (int turn = 0, at = random.Below(legs.Length); turn < Math.Min(legs.Length, MostLegs); turn++, at = at + 1 < legs.Length ? at + 1 : 0)
+        {
+            if (tabuUntil[legs[at]] <= step)
+            {
+                Examine(legs[at]);
+            }
+        }
+
+        if (best.Change >= 0)
+        {
+            loads.Stress(lane);
+        }
+
+        if (best.Change <= 0)
+        {
+            Relocate(best.Leg, best.To);
+            if (best.Partner >= 0)
+            {
+                Relocate(best.Partner, best.PartnerTo);
+            }
+        }
+
+        if (++step % StepsBetweenRelaxing == 0)
+        {
+            loads.Relax();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Examine(int leg)
+    {
+        Spot from = spots[leg];
+        long gain = Lift(from);
+        int groups = instance.Groups;
+        foreach (Route route in options[leg])
+        {
+            if (!Allows(leg, route))
+            {
+                continue;
+            }
+
+            for (int turn = 0, group = groups > MostGroups ? random.Below(groups) : 0; turn < Math.Min(groups, MostGroups); turn++, group = (group + 1) % groups)
+            {
+                if (route == from.Route && group == from.Group)
+                {
+                    continue;
+                }
+
+                Spot to = SpotOf(leg, route, group);
+                long change = loads.Cost(route.Footprint, group, to.Width, out int worstLane) - gain;
+                Consider(new(change, leg, to, -1, default));
+                costsTaken++;
+                if (worstLane >= 0)
+                {
+                    ExamineSwaps(leg, from, to, change, worstLane);
+                }
+            }
+        }
+
+        loads.Add(from.Route.Footprint, from.Group, from.Width);
+    }
+
+    /// <summary>With the leg moved, tries to move each leg of the lane that it overloads most into the group that it left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ExamineSwaps(int leg, Spot from, Spot to, long change, int lane)
+    {
+        loads.Add(to.Route.Footprint, to.Group, to.Width);
+        ReadOnlySpan<int> partners = legsOn[lane];
+        foreach (int partner in partners.Length > MostLegs ? partners.Slice(random.Below(partners.Length - MostLegs + 1), MostLegs) : partners)
+        {
+            Spot left = spots[partner];
+            if (partner == leg || partner == instance.Legs[leg].Sibling || tabuUntil[partner] > step || (left.Route == to.Route && left.Width == to.Width))
+            {
+                continue;
+            }
+
+            long lifted = change - Lift(left);
+            costsTaken += 2;
+            foreach (Route route in lifted <= Math.Min(best.Change, 0) ? options[partner] : [])
+            {
+                if ((route != left.Route || from.Group != left.Group) && Allows(partner, route))
+                {
+                    Spot swapped = SpotOf(partner, route, from.Group);
+                    Consider(new(lifted + loads.Cost(route.Footprint, from.Group, swapped.Width, out _), leg, to, partner, swapped));
+                    costsTaken++;
+                }
+            }
+
+            loads.Add(left.Route.Footprint, left.Group, left.Width);
+        }
+
+        loads.Add(to.Route.Footprint, to.Group, -to.Width);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Consider(in Move move)
+    {
+        if (move.Change <= best.Change && random.Below(ties = move.Change < best.Change ? 1 : ties + 1) == 0)
+        {
+            best = move;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Lift(Spot spot)
+    {
+        loads.Add(spot.Route.Footprint, spot.Group, -spot.Width);
+        return loads.Cost(spot.Route.Footprint, spot.Group, spot.Width, out _);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Allows(int leg, Route route) =>
+        instance.Legs[leg].Sibling is not (>= 0 and int sibling) || instance.Graph.AreDisjoint(route, spots[sibling].Route, instance.Legs[leg].Demand.Protection);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Spot SpotOf(int leg, Route route, int group) => new(route, group, instance.WidthOf(leg, route));
+
+    private void Relocate(int leg, Spot to)
+    {
+        Spot from = spots[leg];
+        loads.Add(from.Route.Footprint, from.Group, -from.Width);
+        foreach (int link in from.Route.Footprint)
+        {
+            int lane = (link * instance.Groups) + from.Group;
+            legsOn.Remove(lane, leg);
+            overloaded.Set(lane, loads.IsOverloaded(lane));
+        }
+
+        Lay(leg, to);
+        tabuUntil[leg] = step + 2 + random.Below(Tenure);
+    }
+
+    private void Lay(int leg, Spot spot)
+    {
+        spots[leg] = spot;
+        loads.Add(spot.Route.Footprint, spot.Group, spot.Width);
+        foreach (int link in spot.Route.Footprint)
+        {
+            int lane = (link * instance.Groups) + spot.Group;
+            legsOn.Add(lane, leg);
+            overloaded.Set(lane, loads.IsOverloaded(lane));
+        }
+    }
+
+    private readonly record struct Spot(Route Route, int Group, int Width);
+
+    private readonly record struct Move(long Change, int Leg, Spot To, int Partner, Spot PartnerTo);
+}
