@@ -29,14 +29,18 @@ internal sealed class NodeNames
     public bool Contains(string node) => exact.ContainsKey(node);
 
     /// <summary>The node that a typed name means, whatever its letter case and stray spaces; null if none or several fit.</summary>
-    public string? Find(string typed) =>
-        exact.TryGetValue(typed, out int index) ? nodes[index] : loose[Tidy(typed)].ToArray() is [string only] ? only : null;
+    public string? Find(string? typed) =>
+        typed is null ? null : exact.TryGetValue(typed, out int index) ? nodes[index] : loose[Tidy(typed)].ToArray() is [string only] ? only : null;
 
     /// <summary>The error for a name that <see cref="Find"/> does not know. <paramref name="where"/> is such as "Row 3: Source".</summary>
-    public RmssaException Unknown(string typed, string where) =>
-        new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Spelling.Suggest(typed, nodes)}");
+    public RmssaException Unknown(string? typed, string where) =>
+        new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Spelling.Suggest(typed ?? "", nodes)}");
 
-    // Accents may be typed as one code point or as two.
-    public static string Tidy(string name) =>
-        string.Join(' ', string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>Evens out spaces, and accents typed as one code point or as two.</summary>
+    public static string Tidy(string name)
+    {
+        // Normalize throws on half a surrogate pair and on U+FFFE.
+        string text = string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes());
+        return string.Join(' ', text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    }
 }

@@ -55,7 +55,8 @@ internal static class ExistingRules
             row.Item.FirstSlot <= last && row.Item.LastSlot >= first && (row.Item.Group ?? group) == group
             && (row.Item.Links.Count == 0 || row.Item.Links.Contains(link)) && RangeFault(network, row.Item) is null).Index;
 
-    private static string? RangeFault(Network network, OccupiedSpectrum row) => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot);
+    private static string? RangeFault(Network network, OccupiedSpectrum row) =>
+        SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot);
 
     private static IEnumerable<(int Link, int Group)> Lanes(Network network, OccupiedSpectrum row)
     {

@@ -72,7 +72,7 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
         return -1;
     }
 
-    private bool Means(string? typed, string node) => typed == node || (typed is not null && network.Names.Find(typed) == node);
+    private bool Means(string? typed, string node) => typed == node || network.Names.Find(typed) == node;
 
     private string? WalkFault(Lightpath lightpath, int stamp)
     {

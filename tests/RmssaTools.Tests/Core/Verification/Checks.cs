@@ -1,0 +1,23 @@
+namespace RmssaTools.Tests.Core;
+
+internal static class Checks
+{
+    public static PlanCheck Accepts(Plan plan)
+    {
+        PlanCheck check = PlanChecker.Check(plan);
+        Assert.True(check.Valid, $"{check.Name}: {check.Violations}");
+        return check;
+    }
+
+    public static PlanCheck Accepts(PlanDraft draft) => Accepts(draft.Build());
+
+    public static PlanCheck Rejects(Plan plan, string violation)
+    {
+        PlanCheck check = PlanChecker.Check(plan);
+        Assert.False(check.Valid);
+        Assert.True(check.Violations.Any(sentence => sentence.Contains(violation, StringComparison.Ordinal)), check.Violations.ToString());
+        return check;
+    }
+
+    public static PlanCheck Rejects(PlanDraft draft, string violation) => Rejects(draft.Build(), violation);
+}
