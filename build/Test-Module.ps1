@@ -14,9 +14,7 @@ param([string] $Name = '*', [string] $ResultPath)
 
 [string] $packages = Join-Path $Artifacts 'tools'
 [string] $pester = Join-Path $packages 'pester' (Get-ProjectProperty 'Directory.Packages.props' 'PesterVersion') 'tools/Pester.psd1'
-if (-not (Test-Path -LiteralPath $pester)) {
-    Invoke-DotNet @('restore', "$PSScriptRoot/Tools.proj", '--packages', $packages, '--verbosity', 'quiet')
-}
+Invoke-DotNet @('restore', "$PSScriptRoot/Tools.proj", '--packages', $packages, '--verbosity', 'quiet')
 
 Import-Module $pester, $Manifest, (Join-Path $Root 'tests/Pester/TestSupport.psm1')
 

@@ -37,3 +37,12 @@ Describe 'Help for <_>' -ForEach $cmdlets {
         }
     }
 }
+
+Describe 'The index' {
+    It 'explains every error id' {
+        $ids = [RmssaTools.Plan].Assembly.GetType('RmssaTools.ErrorIds').GetFields().Name
+        $index = Get-Content (Get-ProjectPath 'docs/cmdlets/README.md') -Raw
+        $ids | Should -Contain UnknownNode
+        $ids.Where({ $index -cnotmatch "(?m)^\| ``$_``" }) | Should -BeNullOrEmpty
+    }
+}

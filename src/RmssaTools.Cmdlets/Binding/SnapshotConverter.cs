@@ -3,7 +3,7 @@ namespace RmssaTools.Cmdlets;
 /// <summary>Makes the Deserialized.* snapshots of jobs and remoting live again. RmssaTools.Types.ps1xml registers it.</summary>
 public sealed class SnapshotConverter : PSTypeConverter
 {
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => sourceValue.TypeNames.Contains($"Deserialized.{destinationType.FullName}");
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsSnapshotOf(sourceValue, destinationType);
 
     public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
     {
@@ -22,4 +22,10 @@ public sealed class SnapshotConverter : PSTypeConverter
 
     public override object ConvertTo(object sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase) =>
         throw new NotSupportedException();
+
+    /// <summary>The object itself or the one rebuilt from its snapshot; null if it is something else.</summary>
+    internal static T? As<T>(PSObject item)
+        where T : class => item.BaseObject as T ?? (IsSnapshotOf(item, typeof(T)) ? LanguagePrimitives.ConvertTo<T>(item) : null);
+
+    private static bool IsSnapshotOf(PSObject item, Type type) => item.TypeNames.Contains($"Deserialized.{type.FullName}");
 }

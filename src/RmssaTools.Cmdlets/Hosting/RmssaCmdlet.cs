@@ -9,8 +9,8 @@ namespace RmssaTools.Cmdlets;
 /// </summary>
 public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 {
-    // Most solves end sooner, and so never pay for a progress bar.
-    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(250);
+    // Most commands end sooner, and so never pay for a progress bar.
+    private const int TickMilliseconds = 250;
 
     // Ctrl+C gives the prompt back within a second, even if native code is slow to notice. The cancelled work then ends on its own.
     private static readonly TimeSpan LongestWaitAfterStop = TimeSpan.FromMilliseconds(600);
@@ -19,6 +19,9 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 
     // Set while Run is working. PowerShell's streams take writes from the pipeline thread only.
     private volatile BlockingCollection<Action>? mailbox;
+
+    // Kept from one Run to the next, so that a long series of quick ones shows progress too.
+    private long nextTick = Environment.TickCount64 + TickMilliseconds;
 
     private protected RmssaCmdlet()
     {
@@ -98,10 +101,9 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
         worker.Start();
         try
         {
-            long nextTick = Environment.TickCount64 + (long)TickInterval.TotalMilliseconds;
             while (!finished)
             {
-                if (queue.TryTake(out Action? write, (int)TickInterval.TotalMilliseconds, token))
+                if (queue.TryTake(out Action? write, (int)Math.Max(0, nextTick - Environment.TickCount64), token))
                 {
                     write();
                 }
@@ -109,7 +111,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
                 if (!finished && Environment.TickCount64 >= nextTick)
                 {
                     tick?.Invoke();
-                    nextTick = Environment.TickCount64 + (long)TickInterval.TotalMilliseconds;
+                    nextTick = Environment.TickCount64 + TickMilliseconds;
                 }
             }
 

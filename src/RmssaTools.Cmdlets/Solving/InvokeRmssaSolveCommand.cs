@@ -1,0 +1,44 @@
+namespace RmssaTools.Cmdlets;
+
+[Cmdlet(VerbsLifecycle.Invoke, "RmssaSolve")]
+[OutputType(typeof(Plan))]
+public sealed class InvokeRmssaSolveCommand : SolveCmdlet
+{
+    [Parameter]
+    [ValidateSet("Auto", "SSLC-MD", "DMD", "ASLC-MD", "NodeIlp", "KPath", "FF-G")]
+    public string Algorithm { get; set; } = "Auto";
+
+    [Parameter]
+    public SwitchParameter AsPublished { get; set; }
+
+    [Parameter]
+    public int? K { get; set; }
+
+    [Parameter]
+    public SwitchParameter AllowBlocking { get; set; }
+
+    private protected override SolveOptions Complete(SolveOptions shared)
+    {
+        Algorithm algorithm = AlgorithmNames.Parse(Algorithm);
+        if (algorithm != RmssaTools.Algorithm.KPath && (K is not null || IsBound(nameof(PathRule))))
+        {
+            throw new RmssaException(ErrorIds.InvalidOption, $"-K and -PathRule apply to -Algorithm KPath, not to {AlgorithmNames.Of(algorithm)}.");
+        }
+
+        return shared with { Algorithm = algorithm, AsPublished = AsPublished, K = K ?? shared.K, AllowBlocking = AllowBlocking };
+    }
+
+    private protected override void Process(TrafficSet set)
+    {
+        Plan plan = Solve(set, runs: 1, (options, report, cancellation) => RmssaSolver.Solve(set, options, report, cancellation));
+
+        // The error comes first, so that with -ErrorAction Stop no later cmdlet takes a failure for a plan.
+        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        {
+            string errorId = plan.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
+            WriteError(ErrorRecords.Of(new RmssaException(errorId, $"{plan.Name}: {plan.Explanation}"), plan));
+        }
+
+        WriteObject(plan);
+    }
+}
