@@ -1,59 +1,108 @@
+using System.Diagnostics;
+
 namespace RmssaTools.Verification;
 
-/// <summary>The least price from one source to every node, within each of several reaches at once.</summary>
-internal sealed class CheapestPaths(LinkGraph graph, long[] reaches, CancellationToken cancellation)
+/// <summary>A path's totals, ordered by price and then by length.</summary>
+internal readonly record struct PathCost(long Price, long Length) : IComparable<PathCost>
 {
-    /// <summary>The price of a link that may not be used, and of a node that is out of reach.</summary>
+    public int CompareTo(PathCost other) => Price != other.Price ? Price.CompareTo(other.Price) : Length.CompareTo(other.Length);
+}
+
+/// <summary>The cheapest paths from one source at one set of link prices. Ask for one source after another, as only the last one's tree is kept.</summary>
+internal sealed class CheapestPaths(LinkGraph graph, long[] prices, CancellationToken cancellation)
+{
+    /// <summary>The price of a link that may not be used, and the price and length to a node that cannot be reached.</summary>
     public const long Infinite = long.MaxValue;
 
-    private readonly long longest = reaches.Max();
-    private readonly long[] shortest = new long[graph.NodeCount];
-    private readonly PriorityQueue<int, Label> queue = new();
+    private readonly PathCost[] tree = new PathCost[graph.NodeCount];
+    private readonly long[] shortestLabel = new long[graph.NodeCount];
+    private readonly PriorityQueue<int, PathCost> queue = new();
+    private int root = -1;
 
-    /// <summary>A table to read with <see cref="At"/>. <paramref name="table"/> is an earlier one to write over.</summary>
-    public long[] From(int source, long[] prices, long[]? table = null)
+    /// <summary>The cheapest path to each node, whatever its length. Where all prices are 0, that is the shortest path.</summary>
+    public PathCost[] From(int source)
     {
-        table ??= new long[graph.NodeCount * reaches.Length];
-        Array.Fill(table, Infinite);
-        Array.Fill(shortest, Infinite);
-        queue.Enqueue(source, default);
-
-        // Labels leave the queue by rising price, so one is on the Pareto front of (price, length) only if it is its node's shortest so far.
-        while (queue.TryDequeue(out int node, out Label label))
+        if (root == source)
         {
-            if (label.Length >= shortest[node])
-            {
-                continue;
-            }
+            return tree;
+        }
 
-            cancellation.ThrowIfCancellationRequested();
-            for (int reach = 0; reach < reaches.Length; reach++)
+        cancellation.ThrowIfCancellationRequested();
+        Array.Fill(tree, new(Infinite, Infinite));
+        (root, tree[source]) = (source, default);
+        queue.Clear();
+        queue.Enqueue(source, default);
+        while (queue.TryDequeue(out int node, out PathCost cost))
+        {
+            foreach (int link in cost == tree[node] ? graph.Leaving(node) : [])
             {
-                if (label.Length <= reaches[reach] && table[(node * reaches.Length) + reach] == Infinite)
+                var further = new PathCost(cost.Price + prices[link], cost.Length + graph.Length[link]);
+                if (prices[link] != Infinite && further.CompareTo(tree[graph.To[link]]) < 0)
                 {
-                    table[(node * reaches.Length) + reach] = label.Price;
-                }
-            }
-
-            shortest[node] = label.Length;
-            foreach (int link in graph.Leaving(node))
-            {
-                long length = label.Length + graph.Length[link];
-                if (length <= longest && length < shortest[graph.To[link]] && prices[link] != Infinite)
-                {
-                    queue.Enqueue(graph.To[link], new(label.Price + prices[link], length));
+                    tree[graph.To[link]] = further;
+                    queue.Enqueue(graph.To[link], further);
                 }
             }
         }
 
-        return table;
+        return tree;
     }
 
-    /// <summary>The least price to a node for each reach.</summary>
-    public ReadOnlySpan<long> At(long[] table, int node) => table.AsSpan(node * reaches.Length, reaches.Length);
-
-    private readonly record struct Label(long Price, long Length) : IComparable<Label>
+    /// <summary>The least price of a path within the reach, given the <paramref name="shortest"/> paths from the source over the same links.</summary>
+    /// <remarks>
+    /// An A* search back from the destination. A label is a last part of a path, queued by the least price and the least length that a
+    /// whole path with that part can have. A node's labels thus come by rising price, and one is of use only if it is the shortest so far.
+    /// </remarks>
+    public long Within(int source, int destination, long reach, PathCost[] shortest)
     {
-        public int CompareTo(Label other) => Price != other.Price ? Price.CompareTo(other.Price) : Length.CompareTo(other.Length);
+        if (shortest[destination].Length > reach)
+        {
+            return Infinite;
+        }
+
+        PathCost[] cheapest = From(source);
+        if (cheapest[destination].Length <= reach)
+        {
+            return cheapest[destination].Price;
+        }
+
+        Array.Fill(shortestLabel, Infinite);
+        queue.Clear();
+        queue.Enqueue(destination, new(cheapest[destination].Price, shortest[destination].Length));
+        while (queue.TryDequeue(out int node, out PathCost least))
+        {
+            var lastPart = new PathCost(least.Price - cheapest[node].Price, least.Length - shortest[node].Length);
+            if (cheapest[node].Length + lastPart.Length <= reach)
+            {
+                return least.Price;
+            }
+
+            if (least.Length < shortestLabel[node])
+            {
+                cancellation.ThrowIfCancellationRequested();
+                shortestLabel[node] = least.Length;
+                Extend(node, lastPart, reach, shortest);
+            }
+        }
+
+        throw new UnreachableException("The shortest path is within reach, so the search finds a path.");
+    }
+
+    private void Extend(int node, PathCost lastPart, long reach, PathCost[] shortest)
+    {
+        foreach (int link in graph.Entering(node))
+        {
+            int before = graph.From[link];
+            if (prices[link] == Infinite || tree[before].Price == Infinite)
+            {
+                continue;
+            }
+
+            long length = shortest[before].Length + graph.Length[link] + lastPart.Length;
+            if (length <= reach && length < shortestLabel[before])
+            {
+                queue.Enqueue(before, new(tree[before].Price + prices[link] + lastPart.Price, length));
+            }
+        }
     }
 }

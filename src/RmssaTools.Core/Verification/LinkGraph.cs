@@ -8,32 +8,21 @@ internal sealed class LinkGraph
 
     private const double MillimetresPerKm = 1e6;
 
-    private readonly int[] firstOut;
-    private readonly int[] outgoing;
+    private readonly LinksByNode leaving;
+    private readonly LinksByNode entering;
 
     public LinkGraph(Network network)
     {
         (NodeCount, LinkCount) = (network.Nodes.Count, network.Links.Count);
         (From, To, Reverse, Length) = (new int[LinkCount], new int[LinkCount], new int[LinkCount], new long[LinkCount]);
-        (firstOut, outgoing) = (new int[NodeCount + 1], new int[LinkCount]);
         for (int id = 0; id < LinkCount; id++)
         {
             Link link = network.Links[id];
             (From[id], To[id]) = (network.Names.IndexOf(link.Source), network.Names.IndexOf(link.Target));
             (Reverse[id], Length[id]) = (link.ReverseId ?? None, Millimetres(link.LengthKm));
-            firstOut[From[id]]++;
         }
 
-        for (int node = 0; node < NodeCount; node++)
-        {
-            firstOut[node + 1] += firstOut[node];
-        }
-
-        for (int id = LinkCount - 1; id >= 0; id--)
-        {
-            outgoing[--firstOut[From[id]]] = id;
-        }
-
+        (leaving, entering) = (new(From, NodeCount), new(To, NodeCount));
         Reach = [.. network.Modulations.Select(modulation => Millimetres(modulation.ReachKm))];
         LongestReach = Reach.Max();
     }
@@ -57,7 +46,9 @@ internal sealed class LinkGraph
 
     public static double Kilometres(long millimetres) => millimetres / MillimetresPerKm;
 
-    public ReadOnlySpan<int> Leaving(int node) => outgoing.AsSpan(firstOut[node], firstOut[node + 1] - firstOut[node]);
+    public ReadOnlySpan<int> Leaving(int node) => leaving.At(node);
+
+    public ReadOnlySpan<int> Entering(int node) => entering.At(node);
 
     /// <summary>The same number for both directions of a fibre pair.</summary>
     public int FiberPair(int link) => Reverse[link] == None ? link : Math.Min(link, Reverse[link]);
@@ -66,4 +57,32 @@ internal sealed class LinkGraph
     public bool Serves(int link, bool bidirectional) => !bidirectional || Reverse[link] != None;
 
     private static long Millimetres(double km) => (long)Math.Round(km * MillimetresPerKm);
+
+    /// <summary>Link ids, sorted by the node at one of their ends.</summary>
+    private sealed class LinksByNode
+    {
+        private readonly int[] first;
+        private readonly int[] links;
+
+        public LinksByNode(int[] ends, int nodes)
+        {
+            (first, links) = (new int[nodes + 1], new int[ends.Length]);
+            foreach (int node in ends)
+            {
+                first[node]++;
+            }
+
+            for (int node = 0; node < nodes; node++)
+            {
+                first[node + 1] += first[node];
+            }
+
+            for (int link = ends.Length - 1; link >= 0; link--)
+            {
+                links[--first[ends[link]]] = link;
+            }
+        }
+
+        public ReadOnlySpan<int> At(int node) => links.AsSpan(first[node], first[node + 1] - first[node]);
+    }
 }

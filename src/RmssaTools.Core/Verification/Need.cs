@@ -8,21 +8,17 @@ internal sealed class Need
     private readonly Audit audit;
     private readonly PriceTable prices;
     private readonly int slots;
-    private readonly CheapestPaths search;
 
     // Modulations by falling rate, which is by rising width for every request.
     private readonly int[] narrowestFirst;
-    private readonly int farthest;
 
-    // By shape: the last search, and where it started.
-    private readonly List<(int Source, long[]? Table)> searches = [];
+    // By shape.
+    private readonly Dictionary<int, CheapestPaths> searches = [];
 
     public Need(Audit audit, PriceTable prices, int slots)
     {
         (this.audit, this.prices, this.slots) = (audit, prices, slots);
-        search = new(audit.Graph, audit.Graph.Reach, audit.Cancellation);
         narrowestFirst = [.. Enumerable.Range(0, audit.Graph.Reach.Length).OrderByDescending(index => audit.Network.Modulations[index].GbpsPerCarrier)];
-        farthest = Array.IndexOf(audit.Graph.Reach, audit.Graph.LongestReach);
     }
 
     /// <summary>The request, if any, that <see cref="Of"/> found to have no place at any price.</summary>
@@ -98,11 +94,15 @@ internal sealed class Need
     {
         narrowest = null;
         long best = Infinite;
-        ReadOnlySpan<long> byModulation = [];
+
+        // No row prices a width of 0, so its cheapest paths are the shortest.
+        PathCost[] shortest = Search(prices.For(0, demand.Bidirectional)).From(demand.Source);
+        long reached = -1;
         foreach (int modulation in narrowestFirst)
         {
-            // Whether a modulation reaches does not depend on the prices, so any earlier search tells.
-            if (!byModulation.IsEmpty && byModulation[modulation] == Infinite)
+            // A wider lightpath pays no less on any link, so it can only gain from a longer reach.
+            long reach = audit.Graph.Reach[modulation];
+            if (reach <= reached || reach < shortest[demand.Destination].Length)
             {
                 continue;
             }
@@ -114,12 +114,11 @@ internal sealed class Need
             }
 
             Tariff tariff = prices.For(width, demand.Bidirectional);
-            byModulation = search.At(Search(demand.Source, tariff), demand.Destination);
-            best = Math.Min(best, tariff.Scaled(byModulation[modulation]));
-            narrowest ??= best == Infinite ? null : tariff;
-
-            // Wider lightpaths pay no less on any link, so only a path beyond this reach could still be cheaper.
-            if (best <= tariff.Scaled(byModulation[farthest]))
+            CheapestPaths search = Search(tariff);
+            long floor = tariff.Scaled(search.From(demand.Source)[demand.Destination].Price);
+            best = floor < best ? Math.Min(best, tariff.Scaled(search.Within(demand.Source, demand.Destination, reach, shortest))) : best;
+            (narrowest, reached) = (narrowest ?? tariff, reach);
+            if (best <= floor)
             {
                 break;
             }
@@ -128,22 +127,9 @@ internal sealed class Need
         return best;
     }
 
-    private long[] Search(int source, Tariff tariff)
-    {
-        while (searches.Count <= tariff.ShapeId)
-        {
-            searches.Add((-1, null));
-        }
-
-        (int from, long[]? table) = searches[tariff.ShapeId];
-        if (table is null || from != source)
-        {
-            table = search.From(source, tariff.Shape, table);
-            searches[tariff.ShapeId] = (source, table);
-        }
-
-        return table;
-    }
+    private CheapestPaths Search(Tariff tariff) => searches.TryGetValue(tariff.ShapeId, out CheapestPaths? search)
+        ? search
+        : searches[tariff.ShapeId] = new(audit.Graph, tariff.Shape, audit.Cancellation);
 
     /// <summary>At the narrowest modulation that reaches, as no wider one is cheaper.</summary>
     private long PathPrice(Pair pair, SimplePath path)

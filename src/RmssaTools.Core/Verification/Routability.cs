@@ -16,17 +16,21 @@ internal enum Routing
 internal sealed class Routability
 {
     private readonly LinkGraph graph;
-    private readonly CheapestPaths search;
+    private readonly CheapestPaths oneWay;
+    private readonly CheapestPaths overPairs;
+    private readonly CheapestPaths wayBack;
     private readonly DisjointFlow flow;
     private readonly DisjointPairs pairs;
     private readonly Dictionary<Demand, Routing> known = [];
-    private (int Source, bool Bidirectional) searched = (-1, false);
-    private long[] returnLengths = [];
 
     private Routability(Audit audit)
     {
         graph = audit.Graph;
-        search = new(graph, [graph.LongestReach, long.MaxValue], audit.Cancellation);
+        oneWay = new(graph, Weights(bidirectional: false, _ => 0), audit.Cancellation);
+        overPairs = new(graph, Weights(bidirectional: true, _ => 0), audit.Cancellation);
+
+        // With the length of the way back as the price, one search holds both directions to the reach.
+        wayBack = new(graph, Weights(bidirectional: true, LengthBack), audit.Cancellation);
         (flow, pairs) = (new(graph), new(graph, audit.Cancellation));
     }
 
@@ -45,19 +49,13 @@ internal sealed class Routability
 
     private Routing Of(Demand demand)
     {
-        if (searched != (demand.Source, demand.Bidirectional))
-        {
-            // With the way back as the price, one search holds both directions to the reach.
-            searched = (demand.Source, demand.Bidirectional);
-            returnLengths = search.From(demand.Source, Weights(demand, link => demand.Bidirectional ? graph.Length[graph.Reverse[link]] : 0));
-        }
-
         if (!known.TryGetValue(demand, out Routing routing))
         {
-            ReadOnlySpan<long> byReach = search.At(returnLengths, demand.Destination);
+            (int source, int destination, long reach) = (demand.Source, demand.Destination, graph.LongestReach);
+            PathCost[] shortest = (demand.Bidirectional ? overPairs : oneWay).From(source);
             known[demand] = routing =
-                byReach[1] == CheapestPaths.Infinite ? Routing.NoPath
-                : byReach[0] > graph.LongestReach ? Routing.BeyondReach
+                shortest[destination].Length == CheapestPaths.Infinite ? Routing.NoPath
+                : (demand.Bidirectional ? wayBack.Within(source, destination, reach, shortest) : shortest[destination].Length) > reach ? Routing.BeyondReach
                 : demand.Protection == Protection.None ? Routing.Routable
                 : OfProtected(demand);
         }
@@ -67,7 +65,7 @@ internal sealed class Routability
 
     private Routing OfProtected(Demand demand)
     {
-        long both = flow.Cheapest(demand, Weights(demand, link => Math.Max(graph.Length[link], demand.Bidirectional ? graph.Length[graph.Reverse[link]] : 0)));
+        long both = flow.Cheapest(demand, Weights(demand.Bidirectional, link => Math.Max(graph.Length[link], demand.Bidirectional ? LengthBack(link) : 0)));
         if (both == CheapestPaths.Infinite)
         {
             return Routing.NoDisjointPath;
@@ -86,6 +84,8 @@ internal sealed class Routability
         };
     }
 
-    private long[] Weights(Demand demand, Func<int, long> weight) =>
-        [.. Enumerable.Range(0, graph.LinkCount).Select(link => graph.Serves(link, demand.Bidirectional) ? weight(link) : CheapestPaths.Infinite)];
+    private long LengthBack(int link) => graph.Length[graph.Reverse[link]];
+
+    private long[] Weights(bool bidirectional, Func<int, long> weight) =>
+        [.. Enumerable.Range(0, graph.LinkCount).Select(link => graph.Serves(link, bidirectional) ? weight(link) : CheapestPaths.Infinite)];
 }

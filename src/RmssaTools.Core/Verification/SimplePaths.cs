@@ -12,7 +12,6 @@ internal sealed class SimplePaths(LinkGraph graph, CancellationToken cancellatio
     /// <summary>About what one shortest-path search costs, in steps of this listing.</summary>
     private const long StepsPerLinkInSearch = 4;
 
-    private readonly ILookup<int, int> entering = Enumerable.Range(0, graph.LinkCount).ToLookup(link => graph.To[link]);
     private readonly bool[] onPath = new bool[graph.NodeCount];
     private readonly List<int> links = [];
     private List<SimplePath> found = [];
@@ -68,7 +67,7 @@ internal sealed class SimplePaths(LinkGraph graph, CancellationToken cancellatio
         var queue = new PriorityQueue<int, long>([(demand.Destination, 0)]);
         while (queue.TryDequeue(out int node, out long length))
         {
-            foreach (int link in length == lengths[node] ? entering[node] : [])
+            foreach (int link in length == lengths[node] ? graph.Entering(node) : [])
             {
                 (int before, long further) = (graph.From[link], length + graph.Length[link]);
                 if (!onPath[before] && graph.Serves(link, demand.Bidirectional) && further < lengths[before])

@@ -1,0 +1,33 @@
+using RmssaTools.Verification;
+
+namespace RmssaTools.Tests.Core;
+
+public class CheapestPathsTests
+{
+    [Theory]
+    [InlineData("NSFNET")]
+    [InlineData("EURO16")]
+    public void The_cheapest_path_within_any_reach_is_the_cheapest_in_the_list_of_all_paths(string topology)
+    {
+        var graph = new LinkGraph(Network.FromTopology(topology, new() { Modulations = [new("Far", 100, 1e6)] }));
+        var random = new SplitMix64(1);
+        for (int source = 0; source < graph.NodeCount; source++)
+        {
+            // Short links are dear, so that the reach decides; and many prices tie.
+            long[] prices = [.. graph.Length.Select(length => random.Below(3) * (graph.Length.Max() / length))];
+            var search = new CheapestPaths(graph, prices, default);
+            PathCost[] shortest = new CheapestPaths(graph, new long[graph.LinkCount], default).From(source);
+            foreach (int destination in Enumerable.Range(0, graph.NodeCount).Where(node => node != source))
+            {
+                long best = CheapestPaths.Infinite;
+                List<SimplePath> paths = new SimplePaths(graph, default).Between(new(source, destination, false, Protection.None));
+                foreach (IGrouping<long, SimplePath> alike in paths.GroupBy(path => path.Length).OrderBy(group => group.Key))
+                {
+                    Assert.Equal(best, search.Within(source, destination, alike.Key - 1, shortest));
+                    best = Math.Min(best, alike.Min(path => path.Links.Sum(link => prices[link])));
+                    Assert.Equal(best, search.Within(source, destination, alike.Key, shortest));
+                }
+            }
+        }
+    }
+}
