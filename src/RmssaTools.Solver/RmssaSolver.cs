@@ -67,6 +67,10 @@ public static class RmssaSolver
         ArgumentNullException.ThrowIfNull(trafficSet);
         options.Validate();
         ExistingRules.Check(trafficSet.Network, options.Existing);
+        if (options.AsPublished)
+        {
+            PublishedModels.RequireSupported(trafficSet, options);
+        }
     }
 
     private static Run Prepare(TrafficSet trafficSet, SolveOptions options, Action<SolveProgress>? progress, CancellationToken cancellation)
@@ -95,6 +99,9 @@ public static class RmssaSolver
                 break;
             case Algorithm.FirstFitGreedy:
                 FirstFitGreedy.Solve(run);
+                break;
+            case var _ when run.Options.AsPublished:
+                new PaperAlgorithms(run, new PublishedModels(run)).Solve();
                 break;
             default:
                 using (var toolkit = new Toolkit(run))
