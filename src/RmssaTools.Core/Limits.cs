@@ -20,6 +20,14 @@ internal static class Limits
     /// <summary>The smallest rate in Gb/s, and the finest grid in GHz.</summary>
     public const double Resolution = 1e-6;
 
+    // Input files. A plan of 500,000 lightpaths fits.
+    public const int FileBytes = 256 * 1024 * 1024;
+    public const int FileValues = 20_000_000;
+    public const int FileRows = 2_000_000;
+    public const int FileColumns = 16_384;
+    public const int FileDepth = 64;
+    public const int AliasValues = 100_000;
+
     public static void Require(long count, long limit, string what)
     {
         if (count > limit)

@@ -18,7 +18,7 @@ public sealed class Network : IEquatable<Network>
         Names = new NodeNames(Nodes);
         NetworkRules.CheckEnds(links, Names);
         Links = FiberPairs.Number(links);
-        Coordinates = new(coordinates ?? [], "coordinate");
+        Coordinates = new((coordinates ?? []).OrderBy(place => Names.IndexOf(place.Node)), "coordinate");
 
         Fiber fiber = options.Fiber ?? Fiber.MCF4;
         Cores = options.Cores ?? FiberPhysics.CoresOf(fiber);

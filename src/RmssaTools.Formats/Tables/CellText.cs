@@ -21,6 +21,26 @@ internal static partial class CellText
     /// <summary>For a message: in quotes, and cut short.</summary>
     public static string Quote(string text) => text.Length > LongestQuote ? $"'{text[..LongestQuote]}...'" : $"'{text}'";
 
+    /// <summary>For a message: the first few in quotes, and how many more there are.</summary>
+    public static string List(IEnumerable<string> names, int most = 8)
+    {
+        string[] all = [.. names];
+        return string.Join(", ", all.Take(most).Select(Quote)) + (all.Length > most ? Invariant($" and {all.Length - most} more") : "");
+    }
+
+    // Spreadsheets translate TRUE and FALSE when they save text.
+    public static bool? Boolean(string text) => WithoutZeroFraction(Fold(text).Trim()).ToLowerInvariant() switch
+    {
+        "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
+        "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,
+        _ => null,
+    };
+
+    /// <summary>By name only: Enum.TryParse alone would take "7" and "Link,Node".</summary>
+    public static T? Choice<T>(string text)
+        where T : struct, Enum =>
+        Fold(text).Trim() is [>= 'A', ..] name && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out T value) ? value : null;
+
     /// <summary>Folds full-width letters, no-break spaces and the like. Broken surrogates, which Normalize refuses, are replaced first.</summary>
     public static string Fold(string text) =>
         System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(System.Text.NormalizationForm.FormKC);

@@ -23,7 +23,7 @@ internal sealed class Column
             .SelectMany(column => field.Match(column.Item) is var (rank, factor) ? [(column.Index, rank, factor)] : Array.Empty<(int, int Rank, double?)>())
             .OrderBy(place => place.Rank)];
         if (places is [var first, var second, ..] && first.Rank == second.Rank
-            && reader.Rows.Any(row => row[first.Index] is not null && row[second.Index] is not null && !Equals(row[first.Index], row[second.Index])))
+            && reader.Rows.Any(row => row[first.Index] is not null && !CellText.IsBlank(row[second.Index]) && !Equals(row[first.Index], row[second.Index])))
         {
             throw new RmssaException(
                 reader.ErrorId, $"{reader.Table.Label}: the columns '{names[first.Index]}' and '{names[second.Index]}' could both be {field.Name}. Rename one.");
@@ -40,8 +40,10 @@ internal sealed class Column
     /// <summary>Empty where the cell is.</summary>
     public string Text(TableRow row) => Cell(row) switch
     {
+        string text when reader.Table.Verbatim => text,
+        ICollection { Count: > 1 } when reader.Table.Verbatim => throw Error(row, "is a list, but must be a single value"),
         DateTime or TimeSpan => throw Error(row, "is a date or time; format the cell as text"),
-        object cell => reader.Table.Verbatim ? CellText.Of(cell) : FormulaGuard.Remove(CellText.Of(cell).Trim()),
+        object cell => FormulaGuard.Remove(CellText.Of(cell).Trim()),
         null => "",
     };
 
@@ -63,7 +65,7 @@ internal sealed class Column
         double value = number.IsAmbiguous
             ? reader.Marks.Resolve(number, text, row, index)
                 ?? throw Error(row, Invariant($"is ambiguous: it could be {number.WithPoint} or {number.WithComma}. Drop the thousands separator, or add a decimal"))
-            : number.WithPoint ?? number.WithComma ?? throw NotANumber(row);
+            : number.Value ?? throw NotANumber(row);
         return Units.Scale(value, factor ?? 1);
     }
 
@@ -73,30 +75,14 @@ internal sealed class Column
     public int Integer(TableRow row) => Whole(row) is long value and >= int.MinValue and <= int.MaxValue ? (int)value : throw Error(row, "is out of range");
 
     /// <summary>False where the cell is empty.</summary>
-    public bool Boolean(TableRow row) => Has(row) && CellText.WithoutZeroFraction(CellText.Fold(Text(row)).Trim()).ToLowerInvariant() switch
-    {
-        // Spreadsheets translate TRUE and FALSE when they save text.
-        "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
-        "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,
-        _ => throw Error(row, "is neither true nor false"),
-    };
+    public bool Boolean(TableRow row) => Has(row) && (CellText.Boolean(Text(row)) ?? throw Error(row, "is neither true nor false"));
 
-    /// <summary>The enum's first value where the cell is empty.</summary>
+    /// <summary>The enum's first value where the cell is empty. Jobs and ConvertFrom-Json give an enum as its number.</summary>
     public T Choice<T>(TableRow row)
-        where T : struct, Enum
-    {
-        if (!Has(row))
-        {
-            return default;
-        }
-
-        // Jobs and ConvertTo-Json turn an enum into its number; text must be a name.
-        string text = CellText.Fold(Text(row)).Trim();
-        bool plausible = Cell(row) is int or long || text.All(char.IsAsciiLetter);
-        return plausible && Enum.TryParse(text, ignoreCase: true, out T value) && Enum.IsDefined(value)
-            ? value
-            : throw Error(row, $"is not one of {string.Join(", ", Enum.GetNames<T>())}");
-    }
+        where T : struct, Enum =>
+        !Has(row) ? default
+        : Cell(row) is int or long && Enum.TryParse(Text(row), out T numbered) && Enum.IsDefined(numbered) ? numbered
+        : CellText.Choice<T>(Text(row)) ?? throw Error(row, $"is not one of {string.Join(", ", Enum.GetNames<T>())}");
 
     /// <summary>The items of a cell that holds a real list; null for text.</summary>
     public string[]? Items(TableRow row) => Cell(row) is IEnumerable items and not string ? [.. items.Cast<object?>().Select(CellText.Of)] : null;

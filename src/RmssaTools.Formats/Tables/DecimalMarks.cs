@@ -4,6 +4,7 @@ namespace RmssaTools.Formats.Tables;
 internal sealed class DecimalMarks(Table table)
 {
     private readonly Dictionary<int, Evidence> byColumn = [];
+    private readonly bool ours = table.IsOurs;
     private bool warned;
 
     /// <summary>The value of an ambiguous number, or null if nothing settles it.</summary>
@@ -11,12 +12,18 @@ internal sealed class DecimalMarks(Table table)
     {
         char written = text.Contains(',') ? ',' : '.';
         double fraction = (written == ',' ? number.WithComma : number.WithPoint) ?? 0;
-        if (written == '.' && (table.PointIsDecimal || table.IsOurs) && !Of(column).Marks.Contains(','))
+        if (written == '.' && table.PointIsDecimal && (table.Verbatim || !Of(column).Marks.Contains(',')))
         {
             return fraction;
         }
 
+        // Our own files have no thousands separators, also after Export-Csv has written them again in another culture.
         Evidence own = Of(column);
+        if (ours && own.Marks.Count == 0)
+        {
+            return fraction;
+        }
+
         HashSet<char> marks = own.Marks.Count > 0 ? own.Marks : [.. Enumerable.Range(0, table.Columns.Count).SelectMany(other => Of(other).Marks)];
         if (marks.Count > 0)
         {

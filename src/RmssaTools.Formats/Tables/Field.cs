@@ -20,7 +20,10 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
     public static Field LengthKm { get; } = new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "weight") { Units = Units.Length };
 
     public static Field Gbps { get; } =
-        new(nameof(Gbps), "rate bitrate datarate bandwidth bw", "demand traffic capacity volume value speed throughput") { Units = Units.Rate };
+        new(nameof(Gbps), "rate bitrate datarate bandwidth bw pathbandwidth", "demand traffic capacity volume value speed throughput") { Units = Units.Rate };
+
+    /// <summary>The name as a key in JSON and YAML.</summary>
+    public string Key => char.ToLowerInvariant(Name[0]) + Name[1..];
 
     public Units Units { get; init; } = Units.None;
 

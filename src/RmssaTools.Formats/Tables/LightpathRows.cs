@@ -8,6 +8,9 @@ internal sealed class LightpathRows
 {
     private static readonly Field RequestId = new(nameof(RequestId), "request demandid", "id");
     private static readonly Field ModulationName = new(nameof(Lightpath.Modulation), "modulationformat format");
+    private static readonly Field Role = new(nameof(Role));
+    private static readonly Field Direction = new(nameof(Direction));
+    private static readonly Field Carriers = new(nameof(Carriers));
 
     private readonly Network network;
     private readonly Dictionary<string, Request> requests;
@@ -22,11 +25,17 @@ internal sealed class LightpathRows
         linksBetween = network.Links.ToLookup(link => (link.Source, link.Target), link => link.Id);
         reader = new(table, ErrorIds.InvalidPlan, RequestId, ModulationName, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
         (id, source, destination, gbps) = (reader[RequestId], reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
-        (role, direction) = (reader[new(nameof(Lightpath.Role))], reader[new(nameof(Lightpath.Direction))]);
+        (role, direction) = (reader[Role], reader[Direction]);
         (path, links, length) = (reader[SpectrumRows.Path], reader[SpectrumRows.Links], reader[Field.LengthKm]);
-        (modulation, carriers) = (reader[ModulationName], reader[new(nameof(Lightpath.Carriers))]);
+        (modulation, carriers) = (reader[ModulationName], reader[Carriers]);
         (group, first, last) = (reader[SpectrumRows.Group], reader[SpectrumRows.FirstSlot], reader[SpectrumRows.LastSlot]);
     }
+
+    public static Field[] Fields =>
+    [
+        RequestId, Field.Source, Field.Destination, Field.Gbps, Role, Direction, SpectrumRows.Path, SpectrumRows.Links, Field.LengthKm,
+        ModulationName, Carriers, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot,
+    ];
 
     public static List<Lightpath> Read(Table table, TrafficSet set)
     {

@@ -4,15 +4,18 @@ namespace RmssaTools.Formats.Tables;
 internal static class NodeSpellings
 {
     /// <summary>The network's spelling of a name, or the name as typed if the network has no such node.</summary>
-    public static string In(Network network, string typed) => network.Names.Find(typed) ?? network.Names.Find(CellText.WithoutZeroFraction(typed)) ?? typed;
+    public static string In(Network network, string typed) => Find(network.Names, typed) ?? typed;
+
+    public static string? Find(NodeNames names, string typed) => names.Find(typed) ?? names.Find(CellText.WithoutZeroFraction(typed));
 
     /// <summary>Maps each name in a link table to one spelling for its node, so that "berlin" does not become a second Berlin.</summary>
     public static Dictionary<string, string> Unify(IReadOnlyList<string> typed, Table table)
     {
-        Func<string, string> repair = table.IsOurs ? name => name : WholeNumberRepair(typed);
+        bool exact = table.IsOurs || table.NodesAreListed;
+        Func<string, string> repair = exact ? name => name : WholeNumberRepair(typed);
         Dictionary<string, string> unified = [];
         foreach (IGrouping<string, KeyValuePair<string, int>> node in typed.CountBy(name => name)
-            .GroupBy(use => table.IsOurs ? use.Key : NodeNames.Tidy(repair(use.Key)).ToUpperInvariant()))
+            .GroupBy(use => exact ? use.Key : NodeNames.Tidy(repair(use.Key)).ToUpperInvariant()))
         {
             string usual = repair(node.MaxBy(use => use.Value).Key);
             foreach ((string name, _) in node)

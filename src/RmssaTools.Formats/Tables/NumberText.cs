@@ -9,6 +9,9 @@ namespace RmssaTools.Formats.Tables;
 /// <param name="Unit">What follows the number.</param>
 internal readonly partial record struct NumberText(double? WithPoint, double? WithComma, string Unit)
 {
+    /// <summary>Null if the text is no number. Of an ambiguous one, only one reading.</summary>
+    public double? Value => WithPoint ?? WithComma;
+
     /// <summary>As 1,234 and 1.234 are.</summary>
     public bool IsAmbiguous => WithPoint is double point && WithComma is double comma && point != comma;
 
@@ -20,6 +23,13 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         if (long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long whole))
         {
             return new(whole, whole, "");
+        }
+
+        // The usual fraction skips the patterns. Only three digits after the point could be a thousand.
+        if (text.IndexOf('.') is int point and > 0 && text.Length - point is 2 or 3 or > 4
+            && double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double fraction))
+        {
+            return new(fraction, null, "");
         }
 
         // Some cultures write a true minus sign, an Arabic decimal separator or a direction mark.

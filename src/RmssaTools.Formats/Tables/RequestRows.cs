@@ -3,6 +3,14 @@ namespace RmssaTools.Formats.Tables;
 /// <summary>Rows of Source, Destination and Gbps, and optionally Id, Bidirectional, Protection and Set.</summary>
 internal sealed class RequestRows
 {
+    private static readonly Field Id = new(nameof(Id), "requestid demandid serviceid routeid");
+    private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex bothways");
+    private static readonly Field Backup = new(nameof(Request.Protection), "protected protectiontype");
+
+    // Columns that start so ask for something that plans do not keep.
+    private static readonly string[] Constraints =
+        ["path", "route", "routing", "via", "avoid", "exclude", "disjoint", "latency", "max", "priority", "trx", "srlg"];
+
     private readonly TableReader reader;
     private readonly Column id;
     private readonly Column source;
@@ -14,13 +22,21 @@ internal sealed class RequestRows
     public RequestRows(Table table)
     {
         reader = new(table, ErrorIds.InvalidRequest, Required);
-        id = reader[new("Id", "requestid demandid serviceid")];
+        id = reader[Id];
         (source, destination, gbps) = (reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
-        bidirectional = reader[new(nameof(Request.Bidirectional), "bidir duplex bothways")];
-        protection = reader[new(nameof(Request.Protection), "protected protectiontype")];
+        (bidirectional, protection) = (reader[Bidirectional], reader[Backup]);
+        string[] ignored = [.. reader.Table.Columns.Where((name, at) =>
+            Constraints.Any(start => CellText.Key(name).StartsWith(start, StringComparison.Ordinal))
+            && Fields.All(field => field.Match(name) is null) && reader.Rows.Any(row => !CellText.IsBlank(row[at])))];
+        if (ignored.Length > 0)
+        {
+            table.Warn($"{table.Label}: the constraints in {CellText.List(ignored)} are not honoured.");
+        }
     }
 
     public static Field[] Required => [Field.Source, Field.Destination, Field.Gbps];
+
+    public static Field[] Fields => [Id, .. Required, Bidirectional, Backup];
 
     /// <summary>One set called <paramref name="name"/>, or one for each value of a Set column. Rates are multiplied by <paramref name="scale"/>.</summary>
     public static List<TrafficSet> Read(Table table, Network network, string name, double scale = 1)

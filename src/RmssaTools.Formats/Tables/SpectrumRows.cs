@@ -13,14 +13,18 @@ internal static class SpectrumRows
 
     public static Field Path { get; } = new(nameof(Path), "route");
 
+    public static Field[] ModulationFields =>
+    [
+        new(nameof(Modulation.Name), "modulation format"),
+        new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate },
+        new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length },
+    ];
+
+    public static Field[] PriceFields => [new(nameof(LinkPrice.Link), "linkid"), new(nameof(LinkPrice.Width)), new(nameof(LinkPrice.Price))];
+
     public static List<Modulation> Modulations(Table table)
     {
-        Field[] fields =
-        [
-            new(nameof(Modulation.Name), "modulation format"),
-            new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate },
-            new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length },
-        ];
+        Field[] fields = ModulationFields;
         var reader = new TableReader(table, ErrorIds.InvalidModulation, fields);
         (Column name, Column gbps, Column reach) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
         return [.. reader.Rows.Select(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)))];
@@ -38,7 +42,7 @@ internal static class SpectrumRows
 
     public static List<LinkPrice> Prices(Table table)
     {
-        Field[] fields = [new(nameof(LinkPrice.Link), "linkid"), new(nameof(LinkPrice.Width)), new(nameof(LinkPrice.Price))];
+        Field[] fields = PriceFields;
         var reader = new TableReader(table, ErrorIds.InvalidPlan, fields);
         (Column link, Column width, Column price) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
         return [.. reader.Rows.Select(row => new LinkPrice(link.Integer(row), width.Integer(row), price.Whole(row)))];

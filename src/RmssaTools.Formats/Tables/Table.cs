@@ -30,6 +30,9 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<TableR
     /// <summary>Whether text is to be taken as it stands, with no trimming and no formula guard, as in JSON and YAML.</summary>
     public bool Verbatim { get; init; }
 
+    /// <summary>Whether a list of nodes comes with the links, and settles how each is spelled.</summary>
+    public bool NodesAreListed { get; init; }
+
     /// <summary>Whether this module wrote the table, so that names need no repair.</summary>
     public bool IsOurs => Columns.Contains(FormatVersion.Column, StringComparer.OrdinalIgnoreCase);
 

@@ -12,8 +12,9 @@ internal sealed class TableReader
     public TableReader(Table table, string errorId, params Field[] required)
     {
         ErrorId = errorId;
-        table = WithHeader(table, required) ?? (table.Columns.Count == 0 ? table : throw MissingColumn(table, required));
-        Table = table with { Rows = [.. table.Rows.Where(row => !row.IsBlank && !IsComment(row))] };
+        table = WithHeader(table, required) ?? (table is { Columns: [], Rows: [] } ? table : throw MissingColumn(table, required));
+        Table = table.Verbatim ? table : table with { Rows = [.. table.Rows.Where(row => !row.IsBlank && !IsComment(row))] };
+        RequireWidth();
         Marks = new(Table);
         if (Table.IsOurs)
         {
@@ -39,7 +40,7 @@ internal sealed class TableReader
         get
         {
             var column = new Column(this, field);
-            string? misspelt = column.Exists ? null : Table.Columns.FirstOrDefault(name => IsNearMiss(name, field));
+            string? misspelt = column.Exists || Table.Verbatim ? null : Table.Columns.FirstOrDefault(name => IsNearMiss(name, field));
             if (misspelt is not null)
             {
                 Table.Warn($"{Table.Label}: the column '{misspelt}' is ignored. Did you mean '{field.Name}'?");
@@ -57,7 +58,7 @@ internal sealed class TableReader
             return table;
         }
 
-        foreach ((int index, TableRow row) in table.Rows.Take(HeaderSearchRows).Index())
+        foreach ((int index, TableRow row) in table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows).Index())
         {
             string[] names = [.. row.Cells.Select(CellText.Of)];
             if (Missing(names, fields).Length == 0)
@@ -80,6 +81,16 @@ internal sealed class TableReader
         field.Name.Length > 4 && name.Length > 3 && Math.Abs(name.Length - field.Name.Length) < 2 && char.ToUpperInvariant(name[0]) == field.Name[0]
         && Spelling.Suggest(name, [field.Name]).Length > 0;
 
+    // Most often an unquoted decimal comma, whose fraction would be lost.
+    private void RequireWidth()
+    {
+        int width = Table.Columns.Count;
+        if (!Table.Verbatim && Rows.FirstOrDefault(row => row.Cells.Length > width && !row.Cells.Skip(width).All(CellText.IsBlank)) is { Cells: not null } wide)
+        {
+            throw Error(wide, Invariant($"the row has more cells than the header's {width}. Put quotes around a name or number that holds the separator."));
+        }
+    }
+
     private RmssaException MissingColumn(Table table, Field[] required)
     {
         // Splitting the cell here would be wrong: Import-Csv has already dropped whatever followed a decimal comma.
@@ -89,11 +100,11 @@ internal sealed class TableReader
             return new(ErrorId, $"{table.Label}: there is only one column, {CellText.Quote(only)}. Read the file with Import-Csv -Delimiter {delimiter}.");
         }
 
-        IReadOnlyList<string> names = table.Rows.Take(HeaderSearchRows).Select(IReadOnlyList<string> (row) => [.. row.Cells.Select(CellText.Of)])
-            .Prepend(table.Columns).MinBy(candidate => Missing(candidate, required).Length) ?? [];
+        IReadOnlyList<string> names = table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows).Select(IReadOnlyList<string> (row) => [.. row.Cells.Select(CellText.Of)])
+            .Prepend(table.Columns).MinBy(candidate => (Missing(candidate, required).Length, -candidate.Count(name => name.Length > 0))) ?? [];
         Field[] missing = Missing(names, required);
         string? near = names.FirstOrDefault(name => Spelling.Suggest(name, [missing[0].Name]).Length > 0);
-        string found = string.Join(", ", names.Where(name => name.Length > 0).Take(20).Select(CellText.Quote));
+        string found = CellText.List(names.Where(name => name.Length > 0), 20);
         return new(
             ErrorId,
             $"{table.Label}: there is no column for {string.Join(" or ", missing.Select(field => field.Name))}. The columns are {found}."

@@ -1,0 +1,20 @@
+using System.Text.RegularExpressions;
+using RmssaTools.Formats.Files;
+
+namespace RmssaTools.Formats.Documents;
+
+/// <summary>Reads a file that is either JSON or YAML.</summary>
+internal static partial class DocumentReader
+{
+    public static DocumentNode Read(string path, Action<string> warn) => Read(InputFile.Open(path, warn));
+
+    public static DocumentNode Read(InputFile file) => LooksLikeJson(file) ? JsonParser.Parse(file) : YamlParser.Parse(file);
+
+    public static bool LooksLikeJson(InputFile file) => JsonStart().IsMatch(file.Text) && (file.Extension is not (".yaml" or ".yml") || QuotedKey().IsMatch(file.Text));
+
+    [GeneratedRegex(@"\A\s*(?:(?://.*|/\*(?>[\s\S]*?\*/))\s*)?(?:\{|\[\s*[\[\]{])")]
+    private static partial Regex JsonStart();
+
+    [GeneratedRegex("""\A[\s\[]*\{\s*["]""")]
+    private static partial Regex QuotedKey();
+}

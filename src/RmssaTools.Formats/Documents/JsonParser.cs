@@ -1,0 +1,56 @@
+using System.Text;
+using System.Text.Json;
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Documents;
+
+/// <summary>JSON, with comments and trailing commas allowed.</summary>
+internal static class JsonParser
+{
+    public static DocumentNode Parse(InputFile file) => Parse(file, file.Text);
+
+    public static DocumentNode Parse(InputFile file, string text)
+    {
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.FileDepth + 1 };
+        var reader = new Utf8JsonReader(bytes, options);
+        var builder = new DocumentBuilder(file, uniqueKeys: true);
+        (int line, int counted, string? key) = (1, 0, null);
+        try
+        {
+            while (reader.Read())
+            {
+                line += bytes.AsSpan(counted, (int)reader.TokenStartIndex - counted).Count((byte)'\n');
+                counted = (int)reader.TokenStartIndex;
+                switch (reader.TokenType)
+                {
+                    case JsonTokenType.PropertyName:
+                        key = reader.GetString();
+                        continue;
+                    case JsonTokenType.StartObject or JsonTokenType.StartArray:
+                        builder.Open(line, key, reader.TokenType == JsonTokenType.StartObject ? NodeKind.Map : NodeKind.List);
+                        break;
+                    case JsonTokenType.EndObject or JsonTokenType.EndArray:
+                        builder.Close();
+                        break;
+                    case JsonTokenType.String or JsonTokenType.Null:
+                        builder.Scalar(line, key, reader.GetString());
+                        break;
+                    default:
+                        builder.Scalar(line, key, CellText.WithoutZeroFraction(Encoding.UTF8.GetString(reader.ValueSpan)));
+                        break;
+                }
+
+                key = null;
+            }
+        }
+        catch (Exception fault) when (fault is JsonException or InvalidOperationException)
+        {
+            // The reader's own position counts from 0.
+            throw file.Error((int?)(fault as JsonException)?.LineNumber + 1 ?? line, $"this is not valid JSON. {fault.Message.Split(" LineNumber:")[0]}");
+        }
+
+        return builder.Root;
+    }
+}

@@ -1,0 +1,53 @@
+using System.Text;
+using System.Xml;
+using RmssaTools.Formats.Files;
+
+namespace RmssaTools.Formats.Documents;
+
+/// <summary>XML, in which attributes and child elements are both entries, under their local names.</summary>
+internal static class XmlParser
+{
+    public static DocumentNode Parse(InputFile file)
+    {
+        // A DOCTYPE is skipped unread, so no entity is ever fetched or expanded, and a reference to one is an error.
+        var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
+        var builder = new DocumentBuilder(file, uniqueKeys: false);
+        var text = new StringBuilder();
+        try
+        {
+            using var reader = XmlReader.Create(new StringReader(file.Text.TrimStart()), settings);
+            while (reader.Read())
+            {
+                if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
+                {
+                    text.Append(reader.Value);
+                }
+                else if (reader.NodeType == XmlNodeType.EndElement || (reader.NodeType == XmlNodeType.Element && OpenElement(reader, builder, text)))
+                {
+                    builder.Close(text.ToString().Trim());
+                    text.Clear();
+                }
+            }
+        }
+        catch (XmlException fault)
+        {
+            throw file.Error(Math.Max(1, fault.LineNumber), $"this is not valid XML, or it relies on entities, which are not read. {fault.Message}");
+        }
+
+        return builder.Root;
+    }
+
+    /// <summary>Returns whether the element is empty, and so ends here.</summary>
+    private static bool OpenElement(XmlReader reader, DocumentBuilder builder, StringBuilder text)
+    {
+        (int line, bool empty) = (((IXmlLineInfo)reader).LineNumber, reader.IsEmptyElement);
+        text.Clear();
+        builder.Open(line, reader.LocalName, NodeKind.Map);
+        while (reader.MoveToNextAttribute())
+        {
+            builder.Scalar(line, reader.LocalName, reader.Value);
+        }
+
+        return empty;
+    }
+}

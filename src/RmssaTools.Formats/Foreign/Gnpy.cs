@@ -1,0 +1,64 @@
+using System.Text.RegularExpressions;
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Importing;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Foreign;
+
+/// <summary>GNPy's JSON: a topology of elements and connections, or a list of services.</summary>
+internal sealed partial class Gnpy(DocumentNode document) : IFileContent
+{
+    private readonly DocumentNode root = Unwrapped(document);
+
+    public static bool Fits(DocumentNode document) => Unwrapped(document) is var root && (root["elements"] ?? root["path-request"]) is not null;
+
+    /// <summary>"roadm Brest" and "trx Brest" are both the site Brest.</summary>
+    public static string Site(string uid) => Prefix().Replace(uid, "");
+
+    public NetworkDraft ReadNetwork() => root["path-request"] is null || root["elements"] is not null
+        ? new GnpyTopology(root).Read()
+        : throw root.File.Error("this is a GNPy service file, which holds no network. Read it with Import-TrafficSet.");
+
+    public List<TrafficSet> ReadTraffic(Network network, double? scale)
+    {
+        var demands = new DemandList(root.File) { UnitGbps = 1e-9 };
+        foreach (DocumentNode request in (root["path-request"] ?? throw GraphTables.NoDemands(root.File, "a GNPy topology")).AsList())
+        {
+            DocumentNode channel = request.Required("path-constraints").Required("te-bandwidth");
+            string id = demands.Add(
+                request["request-id"]?.AsText() ?? "",
+                End(request.Required("source").AsText()),
+                End(request.Required("destination").AsText()),
+                channel.Required("path_bandwidth").AsNumber(),
+                request.Origin,
+                request["bidirectional"]?.AsBoolean() ?? false);
+            Note(id, "route constraints (explicit-route-objects)", request["explicit-route-objects"]?.Children.Any(list => list.Children.Count > 0) == true);
+            Note(id, "fixed frequency slots", channel["effective-freq-slot"]?.OneOrMany.Any(slot => (slot["N"] ?? slot["M"])?.Value is not (null or "null")) == true);
+            Note(id, "transceiver types, modes, spacing and power", (channel["trx_type"] ?? channel["trx_mode"] ?? channel["spacing"] ?? channel["output-power"]) is not null);
+        }
+
+        foreach (DocumentNode id in root["synchronization"]?.AsList().SelectMany(vector => vector["svec"]?["request-id-number"]?.OneOrMany ?? []) ?? [])
+        {
+            Note(id.AsText(), "disjointness constraints (synchronization)", true);
+        }
+
+        return demands.ToSets(network, scale);
+
+        string End(string uid) => network.Names.Find(uid) ?? Site(uid);
+
+        void Note(string id, string constraint, bool present)
+        {
+            if (present)
+            {
+                demands.NotHonoured(constraint, id);
+            }
+        }
+    }
+
+    // The YANG form wraps the same content in one key, such as gnpy-network-topology:topology.
+    private static DocumentNode Unwrapped(DocumentNode document) =>
+        document.Children.FirstOrDefault(child => child.Key?.StartsWith("gnpy-", StringComparison.Ordinal) == true) ?? document;
+
+    [GeneratedRegex(@"^(?:roadm|trx)[ _-]+(?=\S)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Prefix();
+}

@@ -1,0 +1,67 @@
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Importing;
+
+/// <summary>Demands from a matrix or another tool's file, where zeros and a diagonal are usual and are dropped.</summary>
+internal sealed class DemandList(InputFile file)
+{
+    private readonly List<(string Id, string Source, string Destination, double Value, bool Bidirectional, string Origin)> demands = [];
+    private readonly OrderedDictionary<string, List<string>> unhonoured = [];
+
+    /// <summary>Gb/s for a demand of 1; null where the file gives no unit.</summary>
+    public double? UnitGbps { get; init; }
+
+    /// <summary>Returns the id, which is the demand's position if <paramref name="id"/> is empty.</summary>
+    public string Add(string id, string source, string destination, double value, string origin, bool bidirectional = false)
+    {
+        Limits.Require(demands.Count + 1, Limits.Requests, "demands");
+        id = id.Length > 0 ? id : Invariant($"{demands.Count + 1}");
+        demands.Add((id, source, destination, value, bidirectional, origin));
+        return id;
+    }
+
+    /// <summary>Notes a constraint that plans will not keep. Each kind gets one warning.</summary>
+    public void NotHonoured(string constraint, string id)
+    {
+        unhonoured.TryAdd(constraint, []);
+        unhonoured[constraint].Add(id);
+    }
+
+    public List<TrafficSet> ToSets(Network network, double? scale)
+    {
+        foreach ((string constraint, List<string> ids) in unhonoured)
+        {
+            file.Warn($"{constraint} are not honoured, for the requests {CellText.List(ids.Distinct())}.");
+        }
+
+        string? note =
+            demands.Count == 0 ? "the file holds no demands."
+            : UnitGbps is null && scale is null ? "the demands have no unit, and are read as Gb/s. Give -Scale, the Gb/s in one unit."
+            : UnitGbps is not (null or 1) && scale is not (null or 1) ? "the file states its unit, so Scale multiplies demands that are already in Gb/s."
+            : null;
+        if (note is not null)
+        {
+            file.Warn(note);
+        }
+
+        var all = demands.ConvertAll(demand => demand with
+        {
+            Source = NodeSpellings.In(network, demand.Source),
+            Destination = NodeSpellings.In(network, demand.Destination),
+            Value = Units.Scale(Units.Scale(demand.Value, UnitGbps ?? 1), scale ?? 1),
+        });
+        Drop(all.RemoveAll(demand => demand.Value is >= 0 and < Limits.Resolution), "of zero or under 1 kb/s");
+        Drop(all.RemoveAll(demand => demand.Source == demand.Destination), "from a node to itself");
+        IEnumerable<Request> requests = all.Select(demand => new Request(demand.Id, demand.Source, demand.Destination, demand.Value, demand.Bidirectional));
+        return [new(file.Stem, network, requests, null, index => all[index].Origin)];
+    }
+
+    private void Drop(int count, string which)
+    {
+        if (count > 0)
+        {
+            file.Warn(Invariant($"demands {which} are dropped ({count})."));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Importing;
+
+/// <summary>A node as a file gives it. Links refer to its id; its label, if it has one, becomes its name.</summary>
+internal sealed record DraftNode(string Id, string Origin, string Label = "", double? Longitude = null, double? Latitude = null);
+
+/// <summary>A network as a file gives it. <see cref="Build"/> applies the rules that all formats share.</summary>
+/// <param name="File">For messages.</param>
+/// <param name="Nodes">Null takes the ends of the links.</param>
+/// <param name="Links">Between node ids, with <see cref="NoLength"/> where the file gives none.</param>
+internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? Nodes, List<LinkRow> Links)
+{
+    public const double NoLength = double.NaN;
+
+    public string? Name { get; init; }
+
+    /// <summary>Null where the file does not say.</summary>
+    public bool? Directed { get; init; }
+
+    /// <summary>Whether the file says that its coordinates are positions in a drawing.</summary>
+    public bool Pixels { get; init; }
+
+    public NetworkOptions Options { get; init; } = new();
+
+    public Network Build(NetworkImport import)
+    {
+        IReadOnlyList<DraftNode> nodes = Nodes ?? [.. EndsOf(Links).Select(id => new DraftNode(id, File.Name))];
+        var names = new NodeLabels(File, nodes);
+        Limits.Require(Links.Count, Limits.Links, "links");
+        List<LinkRow> links = Links.ConvertAll(link => link with
+        {
+            Source = names.Of(link.Source, $"{link.Origin}: Source"),
+            Target = names.Of(link.Target, $"{link.Origin}: Target"),
+        });
+        Report(links.FindAll(link => link.Source == link.Target), "self-loops are dropped");
+        links.RemoveAll(link => link.Source == link.Target);
+
+        var geography = new Geography(File, nodes, names, Pixels);
+        links = geography.WithLengths(links, import);
+        Report(links.FindAll(link => link.LengthKm == 0), "links of 0 km are kept");
+        links = LinkRows.Direct(links, import.Directed ?? Directed, File.Warn);
+
+        var network = new Network(import.Name ?? Name ?? File.Stem, links, import.Options.Over(Options), names.All, geography.Coordinates);
+        if (import.Directed is null)
+        {
+            Report([.. network.Links.Where(link => link.ReverseId is null).Select(link => links[link.Id])], "links with no way back stay one-way");
+        }
+
+        ReportIslands(network);
+        return network;
+    }
+
+    public static IEnumerable<string> EndsOf(IEnumerable<LinkRow> links) =>
+        NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct());
+
+    private void Report(List<LinkRow> links, string what)
+    {
+        if (links.Count > 0)
+        {
+            File.Warn(Invariant($"{what} ({links.Count}): {CellText.List(links.Select(link => $"{link.Source} to {link.Target}"))}."));
+        }
+    }
+
+    private void ReportIslands(Network network)
+    {
+        ILookup<string, string> neighbours = network.Links
+            .SelectMany(link => new[] { (From: link.Source, To: link.Target), (From: link.Target, To: link.Source) })
+            .ToLookup(hop => hop.From, hop => hop.To);
+        HashSet<string> seen = [];
+        List<List<string>> parts = [];
+        foreach (string start in network.Nodes.Where(seen.Add))
+        {
+            List<string> part = [start];
+            for (int next = 0; next < part.Count; next++)
+            {
+                part.AddRange(neighbours[part[next]].Where(seen.Add));
+            }
+
+            parts.Add(part);
+        }
+
+        if (parts.Count > 1)
+        {
+            IEnumerable<string> apart = parts.OrderByDescending(part => part.Count).Skip(1).SelectMany(part => part);
+            File.Warn(Invariant($"the network is disconnected, in {parts.Count} parts. Outside the largest are {CellText.List(apart)}."));
+        }
+    }
+}

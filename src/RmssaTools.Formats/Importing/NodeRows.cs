@@ -1,0 +1,40 @@
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Importing;
+
+/// <summary>Rows of nodes, with coordinates where they have them.</summary>
+internal static class NodeRows
+{
+    public static Field Name { get; } = new(nameof(Name), "node nodename site sitename", "city id");
+
+    public static Field Longitude { get; } = new(nameof(Longitude), "lon lng long xcoord");
+
+    public static Field Latitude { get; } = new(nameof(Latitude), "lat ycoord");
+
+    /// <summary>Nodes that links refer to by name.</summary>
+    public static List<DraftNode> Named(Table table)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidNetwork, Name);
+        Column name = reader[Name];
+        return Read(reader, (row, _) => new(name.RequiredText(row), table.Origin(row)));
+    }
+
+    /// <summary>Nodes that links refer to by id, or by position from 0 if they have none.</summary>
+    public static List<DraftNode> Labelled(Table table)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidNetwork);
+        (Column id, Column label) = (reader[new("Id")], reader[new("Label", "name")]);
+        return Read(reader, (row, index) => new(id.Exists ? id.RequiredText(row) : Invariant($"{index}"), table.Origin(row), label.Text(row)));
+    }
+
+    private static List<DraftNode> Read(TableReader reader, Func<TableRow, int, DraftNode> identify)
+    {
+        (Column longitude, Column latitude) = (reader[Longitude], reader[Latitude]);
+        Limits.Require(reader.Rows.Count, Limits.Nodes, "nodes");
+        return [.. reader.Rows.Select((row, index) => identify(row, index) with
+        {
+            Longitude = longitude.Has(row) ? longitude.Number(row) : null,
+            Latitude = latitude.Has(row) ? latitude.Number(row) : null,
+        })];
+    }
+}

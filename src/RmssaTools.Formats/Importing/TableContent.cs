@@ -1,0 +1,78 @@
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Native;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Importing;
+
+/// <summary>A CSV file, or the sheets of a workbook, holding links, a list of requests or a traffic matrix.</summary>
+internal sealed class TableContent(InputFile file, List<Table> tables) : IFileContent
+{
+    public static NetworkDraft Links(InputFile file, Table table)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidLink, Field.Source, Field.Target);
+        Column length = reader[Field.LengthKm];
+        if (!length.Exists && !table.Verbatim && reader.Table.Columns.Count(name => name.Length > 0) > 2)
+        {
+            table.Warn($"{table.Label}: none of the columns {CellText.List(reader.Table.Columns)} is known as LengthKm.");
+        }
+
+        List<LinkRow> links = LinkRows.Read(reader, row => length.Has(row) ? length.Number(row) : NetworkDraft.NoLength);
+        var draft = new NetworkDraft(file, null, links) { Directed = LinkRows.StatedDirection(reader) };
+        Column settings = reader[new(NetworkFile.SettingsColumn)];
+        if (!reader.Table.IsOurs || reader.Rows.FirstOrDefault(settings.Has) is not { Cells: not null } holder)
+        {
+            return draft;
+        }
+
+        // Links may have been added in a spreadsheet since the settings were written.
+        var cell = new InputFile($"{table.Origin(holder)}, {NetworkFile.SettingsColumn}", [], file.Warnings);
+        draft = NetworkDocument.WithSettings(draft, JsonParser.Parse(cell, settings.Text(holder)));
+        return draft.Nodes is null ? draft : WithNodes(draft, draft.Nodes);
+    }
+
+    public NetworkDraft ReadNetwork()
+    {
+        Table links = First(table => Has(table, Field.Source, Field.Target, Field.LengthKm), "links")
+            ?? First(table => Has(table, Field.Source, Field.Target), "links")
+            ?? Largest();
+        NetworkDraft draft = Links(file, links);
+        Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && Has(table, NodeRows.Name, NodeRows.Longitude, NodeRows.Latitude));
+        return nodes is null ? draft : WithNodes(draft, NodeRows.Named(nodes));
+    }
+
+    public List<TrafficSet> ReadTraffic(Network network, double? scale)
+    {
+        // A link table may well have a Capacity column.
+        Table? list = First(table => Has(table, RequestRows.Required) && (tables.Count == 1 || !Has(table, Field.LengthKm)), "requests");
+        if (list is null && First(table => TrafficMatrix.Fits(table, network), "a traffic matrix") is Table matrix)
+        {
+            return TrafficMatrix.Read(file, matrix, network).ToSets(network, scale);
+        }
+
+        return RequestRows.Read(list ?? tables.Find(table => Has(table, RequestRows.Required)) ?? Largest(), network, file.Stem, scale ?? 1);
+    }
+
+    private static bool Has(Table table, params Field[] fields) => TableReader.WithHeader(table, fields) is not null;
+
+    private static NetworkDraft WithNodes(NetworkDraft draft, IReadOnlyList<DraftNode> listed)
+    {
+        var names = new NodeNames([.. listed.Select(node => node.Id).Distinct()]);
+        IEnumerable<string> others = NetworkDraft.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null);
+        return draft with { Nodes = [.. listed, .. others.Select(end => new DraftNode(end, draft.File.Name))] };
+    }
+
+    /// <summary>Where no sheet fits, this one's columns make the most useful error.</summary>
+    private Table Largest() => tables.MaxBy(table => table.Rows.Count)!;
+
+    private Table? First(Predicate<Table> fits, string what)
+    {
+        List<Table> fitting = tables.FindAll(fits);
+        if (fitting.Count > 1)
+        {
+            file.Warnings(Invariant($"{fitting[0].Label}: this is the first of {fitting.Count} sheets with {what}, and the only one read. Choose with -Sheet."));
+        }
+
+        return fitting.FirstOrDefault();
+    }
+}

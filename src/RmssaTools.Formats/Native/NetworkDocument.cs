@@ -1,0 +1,96 @@
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Importing;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Native;
+
+/// <summary>A network in our YAML and JSON.</summary>
+internal static class NetworkDocument
+{
+    public static Map Write(Network network)
+    {
+        (bool directed, IEnumerable<Link> links) = Listed(network);
+        return
+        [
+            .. Settings(network),
+            ("directed", directed),
+            ("links", links.Select(link => new Map { ("source", link.Source), ("target", link.Target), ("lengthKm", link.LengthKm) })),
+        ];
+    }
+
+    /// <summary>One link for each fibre pair if that gives every link its id again; otherwise all links, as directed.</summary>
+    public static (bool Directed, IEnumerable<Link> Links) Listed(Network network) =>
+        network.Links.All(link => link.ReverseId == (link.Id ^ 1) && network.Links[link.Id ^ 1].LengthKm == link.LengthKm)
+            ? (false, network.Links.Where(link => link.Id % 2 == 0))
+            : (true, network.Links);
+
+    /// <summary>Everything but the links.</summary>
+    public static Map Settings(Network network)
+    {
+        Dictionary<string, NodeCoordinate> places = network.Coordinates.ToDictionary(place => place.Node);
+        return
+        [
+            ("name", network.Name),
+            ("cores", network.Cores),
+            ("granularity", network.Granularity),
+            ("slots", network.Slots),
+            ("slotGHz", network.SlotGHz),
+            ("carrierGHz", network.CarrierGHz),
+            ("guardGHz", network.GuardGHz),
+            ("bandStartTHz", network.BandStartTHz),
+            ("modulations", network.Modulations.Select(
+                format => new Map { ("name", format.Name), ("gbpsPerCarrier", format.GbpsPerCarrier), ("reachKm", format.ReachKm) })),
+            ("nodes", network.Nodes.Select(object (node) => places.TryGetValue(node, out NodeCoordinate? place)
+                ? new Map { ("name", node), ("longitude", place.Longitude), ("latitude", place.Latitude) }
+                : node)),
+        ];
+    }
+
+    public static NetworkDraft Read(DocumentNode node)
+    {
+        NetworkDraft draft = WithSettings(new(node.File, null, []), node);
+        Table table = DocumentTable.Of(node.File, "links", node.Required("links").AsList(), [Field.Source, Field.Target, Field.LengthKm]);
+        return draft with { Links = TableContent.Links(node.File, table with { NodesAreListed = draft.Nodes is not null }).Links, Directed = node["directed"]?.AsBoolean() };
+    }
+
+    public static NetworkDraft WithSettings(NetworkDraft draft, DocumentNode node)
+    {
+        node.AllowKeys(
+        [
+            .. Header.Keys, "name", "fiber", "cores", "granularity", "slots", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz",
+            "modulations", "nodes", "directed", "links",
+        ]);
+        return draft with
+        {
+            Name = node["name"]?.AsText(),
+            Nodes = node["nodes"]?.AsList().Select(ReadNode).ToList(),
+            Options = new()
+            {
+                Fiber = node["fiber"]?.AsChoice<Fiber>(),
+                Cores = node["cores"]?.AsInteger(),
+                Granularity = node["granularity"]?.AsInteger(),
+                Slots = node["slots"]?.AsInteger(),
+                SlotGHz = node["slotGHz"]?.AsNumber(),
+                CarrierGHz = node["carrierGHz"]?.AsNumber(),
+                GuardGHz = node["guardGHz"]?.AsNumber(),
+                BandStartTHz = node["bandStartTHz"]?.AsNumber(),
+                Modulations = node["modulations"] is null
+                    ? null
+                    : SpectrumRows.Modulations(DocumentTable.Strict(node, "modulations", SpectrumRows.ModulationFields)),
+            },
+        };
+    }
+
+    private static DraftNode ReadNode(DocumentNode node)
+    {
+        DocumentNode name = node.Kind == NodeKind.Map ? node.AllowKeys("name", "longitude", "latitude").Required("name") : node;
+        return string.IsNullOrWhiteSpace(name.Value) ? throw name.Error("a node needs a name.")
+            : node["longitude"] is null != node["latitude"] is null ? throw node.Error($"'{name.Value}' needs both a longitude and a latitude.")
+            : new(name.Value, node.Origin, "", Degrees(node["longitude"], 180), Degrees(node["latitude"], 90));
+    }
+
+    private static double? Degrees(DocumentNode? node, double most) =>
+        node is not null && Math.Abs(node.AsNumber()) > most
+            ? throw node.Error(Invariant($"the {node.Key} is {node.Value}, but must be in degrees, from -{most} to {most}."))
+            : node?.AsNumber();
+}

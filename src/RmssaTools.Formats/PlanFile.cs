@@ -1,0 +1,57 @@
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Importing;
+using RmssaTools.Formats.Native;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats;
+
+/// <summary>Reads and writes whole plans as JSON or YAML, and their lightpaths as a table.</summary>
+internal static class PlanFile
+{
+    private static readonly (string Name, Func<Lightpath, object?> Value)[] Columns =
+    [
+        (nameof(Lightpath.RequestId), row => row.RequestId),
+        (nameof(Lightpath.Source), row => row.Source),
+        (nameof(Lightpath.Destination), row => row.Destination),
+        (nameof(Lightpath.Gbps), row => row.Gbps),
+        (nameof(Lightpath.Role), row => row.Role),
+        (nameof(Lightpath.Direction), row => row.Direction),
+        (nameof(Lightpath.Path), row => row.Path),
+        (nameof(Lightpath.Links), row => row.Links),
+        (nameof(Lightpath.LengthKm), row => row.LengthKm),
+        (nameof(Lightpath.Modulation), row => row.Modulation),
+        (nameof(Lightpath.Carriers), row => row.Carriers),
+        (nameof(Lightpath.Group), row => row.Group),
+        (nameof(Lightpath.Cores), row => row.Cores),
+        (nameof(Lightpath.FirstSlot), row => row.FirstSlot),
+        (nameof(Lightpath.LastSlot), row => row.LastSlot),
+        (nameof(Lightpath.CenterTHz), row => row.CenterTHz),
+        (nameof(Lightpath.WidthGHz), row => row.WidthGHz),
+        (nameof(Lightpath.N), row => row.N),
+        (nameof(Lightpath.M), row => row.M),
+    ];
+
+    public static bool IsTable(InputFile file) => Workbook.IsWorkbook(file.Bytes) || !FileFormats.IsDocument(file);
+
+    public static Plan Read(string path, Action<string> warn) => Read(InputFile.Open(path, warn));
+
+    public static Plan Read(InputFile file) => IsTable(file)
+        ? throw file.Error("a whole plan is JSON or YAML. A table holds only lightpaths: give -TrafficSet to read them, or use Import-Csv.")
+        : file.Naming(() => PlanDocument.Read(DocumentReader.Read(file)));
+
+    public static List<Lightpath> ReadLightpaths(InputFile file, TrafficSet set) =>
+        LightpathRows.Read(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file), set);
+
+    public static void Write(string path, OutputFormat format, Plan plan)
+    {
+        if (format == OutputFormat.Csv)
+        {
+            CsvText.Write(path, Columns.Select(column => column.Name), plan.Lightpaths.Select(row => Columns.Select(column => column.Value(row))));
+        }
+        else
+        {
+            DocumentWriter.Write(path, format, PlanDocument.Write(plan));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+using RmssaTools.Formats.Files;
+
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>The values in an .xlsx or .xls workbook. Formulas give the result that Excel saved with them.</summary>
+internal static class Workbook
+{
+    public static bool IsWorkbook(byte[] bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
+
+    /// <summary>The visible sheets, or only the one named, each with no header chosen yet.</summary>
+    public static List<Table> Read(InputFile file, string? sheet)
+    {
+        List<Table> tables = [];
+        List<string> names = [];
+        try
+        {
+            if (IsZip(file.Bytes))
+            {
+                using var archive = new ZipArchive(new MemoryStream(file.Bytes));
+                file.RequireAtMost(archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), Limits.FileBytes, "bytes when unpacked");
+            }
+
+            // The reader asks for Windows-1252 by number. PowerShell has registered it already; other hosts may not have.
+            Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
+            long cells = 0;
+            do
+            {
+                names.Add(reader.Name);
+                if (sheet is null ? reader.VisibleState is null or "visible" : sheet.Equals(reader.Name, StringComparison.OrdinalIgnoreCase))
+                {
+                    tables.Add(ReadSheet(file, reader, ref cells));
+                }
+            }
+            while (reader.NextResult());
+        }
+        catch (Exception fault) when (fault is not RmssaException)
+        {
+            // A damaged workbook fails inside the library in many ways.
+            throw file.Error($"this is not an Excel workbook that can be read: it is damaged, has a password, or is another kind of file. {fault.Message}");
+        }
+
+        return tables.Count > 0 ? tables : throw file.Error($"there is no {(sheet is null ? "visible sheet" : $"sheet '{sheet}'")}. The sheets are {CellText.List(names)}.");
+    }
+
+    private static bool IsZip(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    private static Table ReadSheet(InputFile file, IExcelDataReader reader, ref long cells)
+    {
+        List<TableRow> rows = [];
+        file.RequireAtMost(reader.FieldCount, Limits.FileColumns, "columns");
+        for (int number = 1; reader.Read(); number++)
+        {
+            file.RequireAtMost(cells += reader.FieldCount, Limits.FileValues, "cells");
+            file.RequireAtMost(number, Limits.FileRows, "rows");
+            object?[] values = new object?[reader.FieldCount];
+            for (int column = 0; column < values.Length; column++)
+            {
+                values[column] = reader.GetValue(column) ?? "";
+            }
+
+            if (new TableRow(number, values) is { IsBlank: false } row)
+            {
+                rows.Add(row);
+            }
+        }
+
+        string label = $"{file.Name}, sheet '{reader.Name}'";
+        return new([], rows, file.Warnings) { Label = label, RowLabel = $"{label}, row", LikelyDecimalMark = '.' };
+    }
+}

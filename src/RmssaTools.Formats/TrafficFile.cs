@@ -1,0 +1,46 @@
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Importing;
+using RmssaTools.Formats.Native;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats;
+
+/// <summary>Reads traffic sets from any known format, and writes them in ours.</summary>
+internal static class TrafficFile
+{
+    public static List<TrafficSet> Read(string path, Network network, double? scale, Action<string> warn) => Read(InputFile.Open(path, warn), network, scale);
+
+    public static List<TrafficSet> Read(InputFile file, Network network, double? scale = null, string? format = null, string? sheet = null)
+    {
+        NetworkImport.RequirePositive(scale, "Scale");
+        return file.Naming(() => FileFormats.Open(file, format, sheet).ReadTraffic(network, scale));
+    }
+
+    public static void Write(string path, OutputFormat format, IReadOnlyList<TrafficSet> sets)
+    {
+        if (format != OutputFormat.Csv)
+        {
+            Map body = sets is [TrafficSet only] ? TrafficDocument.Write(only) : [("sets", sets.Select(TrafficDocument.Write))];
+            DocumentWriter.Write(path, format, Header.Over(Header.Traffic, body));
+            return;
+        }
+
+        // Rows can only tell sets apart by name, and a set with no rows would vanish.
+        HashSet<string> names = [];
+        if (sets.Count > 1 && sets.FirstOrDefault(set => set.Requests.Count == 0 || !names.Add(set.Name.Trim())) is TrafficSet lost)
+        {
+            throw new RmssaException(
+                ErrorIds.NotSupported,
+                $"'{Path.GetFileName(path)}' is not written: the set '{lost.Name}' is empty or shares its name with another, which CSV cannot hold. Use JSON or YAML.");
+        }
+
+        CsvText.Write(
+            path,
+            ["Set", "Id", "Source", "Destination", "Gbps", "Bidirectional", "Protection", "Seed"],
+            sets.SelectMany(set => set.Requests.Select(request => new object?[]
+            {
+                set.Name, request.Id, request.Source, request.Destination, request.Gbps, request.Bidirectional, request.Protection, set.Seed,
+            })));
+    }
+}
