@@ -34,7 +34,7 @@ internal sealed class NodeNames
 
     /// <summary>The error for a name that <see cref="Find"/> does not know. <paramref name="where"/> is such as "Row 3: Source".</summary>
     public RmssaException Unknown(string? typed, string where) =>
-        new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Spelling.Suggest(typed ?? "", nodes)}");
+        new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Hint(typed ?? "")}");
 
     /// <summary>Evens out spaces, and accents typed as one code point or as two.</summary>
     public static string Tidy(string name)
@@ -43,4 +43,9 @@ internal sealed class NodeNames
         string text = string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes());
         return string.Join(' ', text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
+
+    // Among numbers the nearest spelling says nothing, but ids from 0 against ids from 1 is a common slip.
+    private string Hint(string typed) => nodes.Count > 0 && nodes.Append(typed).All(node => node.Length > 0 && node.All(char.IsAsciiDigit))
+        ? $" Its nodes are numbered from {InNaturalOrder(nodes).First()} to {InNaturalOrder(nodes).Last()}."
+        : Spelling.Suggest(typed, nodes);
 }

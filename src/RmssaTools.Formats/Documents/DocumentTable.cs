@@ -35,7 +35,7 @@ internal static class DocumentTable
                     columns[entry.Key!] = column = columns.Count;
                 }
 
-                cells[column] ??= entry.Value ?? (known is null ? null : Nested(entry));
+                cells[column] ??= (object?)entry.Value ?? (known is null ? null : Nested(entry));
             }
 
             rows[index] = new(oneLine ? index + 1 : records[index].Line, cells);
