@@ -3,6 +3,7 @@ const MUTED = '#566370';
 const ALERT = '#c24f00';
 const EXISTING = '#a9b0b8';
 const HIGHLIGHT = '#f0e442';
+const PALE_HIGHLIGHT = '#fcf8cf';
 
 // Okabe and Ito's colours, which stay apart under every common kind of colour blindness.
 const DISTINCT_COLORS = ['#0072b2', '#56b4e9', '#e69f00', '#cc79a7', '#009e73', '#d55e00'];

@@ -3,7 +3,7 @@
 const LABEL = { pixels: 11, height: 12, longest: 22 };
 
 // How far a layout without coordinates may be stretched in one direction to fill its frame.
-const MOST_STRETCH = 1.7;
+const MOST_STRETCH = 1.5;
 
 /** A function from a node to its [x, y] in a frame. The plan's positions start at 0. */
 function fitNodes(plan, width, height, padding) {
@@ -24,10 +24,12 @@ function linkShape([x0, y0], [x1, y1], bow, thickness, unit) {
   const swing = bow * 22 * unit;
   const at = (along, right) => `${(x0 + dx * along - dy * right).toFixed(1)} ${(y0 + dy * along + dx * right).toFixed(1)}`;
   const head = Math.min(6 * unit, length / 5);
-  const middle = swing + side;
+
+  // Past the middle, where the curve has come back a little, the arrowheads of the two directions do not meet.
+  const [along, right] = [0.6 * length, 0.96 * swing + side];
   return {
     line: `M${at(0, side)}Q${at(length / 2, 2 * swing + side)} ${at(length, side)}`,
-    arrow: `M${at(length / 2 + head, middle)}L${at(length / 2 - head, middle)}L${at(length / 2 - head, middle + thickness / 2 + 0.8 * head)}Z`,
+    arrow: `M${at(along + 1.4 * head, right)}L${at(along - head, right)}L${at(along - head, right + thickness / 2 + head)}Z`,
   };
 }
 
@@ -42,10 +44,11 @@ function placeLabels(nodes, place, radius, frame) {
     const text = node.name.length > LABEL.longest ? `${node.name.slice(0, LABEL.longest - 1)}…` : node.name;
     const [[x, y], width, gap] = [place(node), context.measureText(text).width, radius + 2];
     const [above, level, below] = [y - gap - LABEL.height, y - LABEL.height / 2, y + gap];
-    const [before, centered, after] = [x - gap - width, clamp(x - width / 2, 0, frame.width - width), x + gap];
+    const visible = inFrame(boxOf([x, y]));
+    const [before, centered, after] = [x - gap - width, visible ? clamp(x - width / 2, 0, frame.width - width) : x - width / 2, x + gap];
     const corners = [[centered, above], [centered, below], [after, level], [before, level], [x, above], [x, below], [x - width, above], [x - width, below]];
     const boxes = corners.map(([left, top]) => [left, top, left + width, top + LABEL.height]);
-    const free = inFrame(boxOf([x, y])) ? boxes.find(isFree) : undefined;
+    const free = visible ? boxes.find(isFree) : undefined;
     if (free) {
       taken.push(free);
     }

@@ -3,7 +3,7 @@ const ROOMY_NODES = 30;
 const MOST_MAP_ZOOM = 64;
 const MAP_KEY_STEP = 60;
 const DRAG_THRESHOLD = 4;
-const PRINTED_MAP = { width: 900, height: 620 };
+const PRINTED_MAP = { width: 860, height: 620 };
 
 /** The network, with each direction of each fibre coloured by its load. */
 class NetworkMap {
@@ -85,13 +85,13 @@ class NetworkMap {
 
   #linkElement(link, place, unit) {
     const load = link.percent / (this.busiest || 1);
-    const thickness = (2 + 3 * load) * unit;
+    const thickness = (2.5 + 3 * load) * unit;
     const shape = linkShape(place(link.source), place(link.target), link.bow, thickness, unit);
-    const halo = linkShape(place(link.source), place(link.target), link.bow, thickness + 3, unit);
+    const halo = linkShape(place(link.source), place(link.target), link.bow, thickness + 4, unit);
     return svg(
       'g',
       { class: link.bottleneck ? 'link bottleneck' : 'link', 'data-id': link.id, color: load > 0 ? rampColor(LOAD_RAMP, load) : '#c3c9d0' },
-      svg('path', { class: 'halo', d: halo.line, 'stroke-width': thickness + 4 }),
+      svg('path', { class: 'halo', d: halo.line, 'stroke-width': thickness + 5 }),
       svg('path', { class: 'fiber', d: shape.line, 'stroke-width': thickness }),
       svg('path', { class: 'arrow', d: shape.arrow }));
   }

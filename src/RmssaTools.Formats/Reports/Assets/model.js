@@ -64,5 +64,5 @@ const REASONS = {
   NoPath: 'No links lead from the source to the destination',
   BeyondReach: 'Every path is longer than the longest reach',
   NoDisjointPath: 'No two paths within reach are disjoint',
-  NoSpectrum: 'No path has enough free spectrum',
+  NoSpectrum: 'There is not enough free spectrum',
 };

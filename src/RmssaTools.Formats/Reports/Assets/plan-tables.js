@@ -3,9 +3,9 @@
 const numberColumn = (title, value, text) => ({ title, value, text, number: true });
 
 const REQUEST_COLUMNS = [
-  { title: 'Request', value: item => item.request, wrap: true },
-  { title: 'Source', value: item => item.source.name, choice: true, wrap: true },
-  { title: 'Destination', value: item => item.target.name, choice: true, wrap: true },
+  { title: 'Request', value: item => item.request },
+  { title: 'Source', value: item => item.source.name, choice: true },
+  { title: 'Destination', value: item => item.target.name, choice: true },
   numberColumn('Gb/s', item => item.gbps),
 ];
 
@@ -15,8 +15,8 @@ function lightpathTable({ lightpaths }) {
     ...REQUEST_COLUMNS,
     ...ifAny(item => item.backup, { title: 'Role', value: item => item.backup ? 'Backup' : 'Working', choice: true }),
     ...ifAny(item => item.reverse, { title: 'Direction', value: item => item.reverse ? 'Reverse' : 'Forward', choice: true }),
-    { title: 'Route', value: routeText, wrap: true },
-    ...ifAny(item => item.links.some(link => link.suffix), { title: 'Links', value: item => item.links.map(link => link.id).join(', '), wrap: true }),
+    { title: 'Route', value: routeText, style: 'route' },
+    ...ifAny(item => item.links.some(link => link.suffix), { title: 'Links', value: item => item.links.map(link => link.id).join(', ') }),
     numberColumn('km', item => item.km),
     { title: 'Modulation', value: item => item.modulation.name, choice: true },
     numberColumn('Carriers', item => item.carriers),
@@ -35,14 +35,14 @@ function blockedTable({ blocked }) {
   const columns = [
     ...REQUEST_COLUMNS,
     { title: 'Reason', value: item => item.reason, choice: true },
-    { title: 'Meaning', value: item => REASONS[item.reason], wrap: true },
+    { title: 'Meaning', value: item => REASONS[item.reason] },
   ];
   return { title: 'Blocked requests', items: blocked, columns, pageSize: 10 };
 }
 
 function linkTable({ links, existing }) {
   const columns = [
-    { title: 'Link', value: link => link.name, wrap: true },
+    { title: 'Link', value: link => link.name },
     numberColumn('Id', link => link.id, String),
     numberColumn('km', link => link.km),
     numberColumn('Lightpaths', link => link.lightpaths.length),

@@ -3,8 +3,8 @@ const LINK_GAP = 4;
 const RIGHT_MARGIN = 14;
 const NAME_PIXELS = 11;
 
-// A lane is never too thin to point at, and a link never too low for its name.
-const LANE_HEIGHT = { least: 4, most: 22, leastPerLink: 13 };
+// A lane is never too thin to point at. With few groups it is thicker, so that a link has room for its name.
+const LANE_HEIGHT = { least: 4, most: 22, comfortable: 13, leastPerLink: 24 };
 
 /** Where lanes and slots fall in one picture of the spectrum. `left` and `top` are how far it has scrolled. */
 class SpectrumGrid {
@@ -14,7 +14,7 @@ class SpectrumGrid {
   constructor(plan, links, { slots, width, height, gutter, zoom = 1 }) {
     Object.assign(this, { plan, links, slots, width, gutter });
     const fitting = Math.floor(((height - 2 * AXIS_HEIGHT) / links.length - LINK_GAP) / plan.groups);
-    const least = Math.max(LANE_HEIGHT.least, Math.ceil(LANE_HEIGHT.leastPerLink / plan.groups));
+    const least = clamp(Math.ceil(LANE_HEIGHT.leastPerLink / plan.groups), LANE_HEIGHT.least, LANE_HEIGHT.comfortable);
     this.laneHeight = Math.min(Math.round(Math.max(fitting, least) * zoom), LANE_HEIGHT.most);
     this.linkHeight = this.laneHeight * plan.groups + LINK_GAP;
     this.slotWidth = (width - gutter - RIGHT_MARGIN) / slots * zoom;
@@ -38,7 +38,7 @@ class SpectrumGrid {
 
   get visibleRows() {
     const first = Math.max(0, Math.floor(this.top / this.linkHeight));
-    const end = Math.min(this.links.length, Math.ceil((this.top + this.height) / this.linkHeight));
+    const end = Math.min(this.links.length, Math.ceil((this.top + this.height - 2 * AXIS_HEIGHT) / this.linkHeight));
     return Array.from({ length: end - first }, (_, index) => first + index);
   }
 

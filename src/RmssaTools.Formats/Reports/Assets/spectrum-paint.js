@@ -3,7 +3,7 @@
 const TICK_SPACING = { slots: 42, terahertz: 58 };
 const GROUP_NUMBER_WIDTH = 18;
 const LEAST_TEXT_HEIGHT = 11;
-const DIMMED = 0.3;
+const DIMMED = 0.45;
 
 function paintSpectrum(context, grid, current) {
   const { plan, width, height, gutter } = grid;
@@ -42,7 +42,7 @@ function paintLanes(context, grid, row, current, hatch) {
     context.fillStyle = style;
     context.fillRect(x, y, width - Math.min(1, width / 4), height - 1);
   };
-  paint({ group: null, first: 0, last: grid.slots - 1 }, link === current ? '#fcf8cf' : '#eef1f5');
+  paint({ group: null, first: 0, last: grid.slots - 1 }, link === current ? PALE_HIGHLIGHT : '#eef1f5');
   link.existing.forEach(range => paint(range, EXISTING));
   context.font = canvasFont(10);
   context.textAlign = 'center';
@@ -87,7 +87,7 @@ function paintName(context, grid, row, current) {
   const numbered = grid.laneHeight >= LEAST_TEXT_HEIGHT && grid.plan.groups > 1;
   const right = grid.gutter - 8 - (numbered ? GROUP_NUMBER_WIDTH : 0);
   if (current && linksOf(current).includes(link)) {
-    Object.assign(context, { fillStyle: HIGHLIGHT }).fillRect(0, top, grid.gutter - 5, height);
+    Object.assign(context, { fillStyle: PALE_HIGHLIGHT }).fillRect(0, top, grid.gutter - 5, height);
   }
   Object.assign(context, { font: canvasFont(9), fillStyle: MUTED, textAlign: 'right' });
   for (let group = 0; numbered && group < grid.plan.groups; group++) {

@@ -2,8 +2,8 @@ const SPECTRUM_HEIGHT = 560;
 const GUTTER = { least: 62, most: 150 };
 const WIDEST_SLOT = 24;
 
-// Sheets are short, so that they fill the rest of a page. Twelve of them are about four pages.
-const SHEETS = { width: 900, height: 400, most: 12, density: 2 };
+// A sheet fits a page of A4 or Letter under the heading.
+const SHEETS = { width: 900, height: 1040, most: 4, density: 2 };
 
 /** Lanes against slots. Only the part in sight is painted, so its cost does not grow with the plan. */
 class SpectrumChart {
@@ -65,6 +65,7 @@ class SpectrumChart {
     if (this.#grid) {
       const grid = Object.assign(this.#grid, { left: this.#scroller.scrollLeft, top: this.#scroller.scrollTop });
       paintSpectrum(prepareCanvas(this.#canvas, grid.width, grid.height), grid, this.attention.current);
+      byId('spectrum-rows').textContent = grid.fullHeight > grid.height ? `${grid.visibleRows.length} of ${formatNumber(grid.links.length)} links` : '';
     }
   }
 
@@ -103,7 +104,7 @@ class SpectrumChart {
 
   #print() {
     const { links, slots } = this.#grid;
-    const gridOf = some => new SpectrumGrid(this.plan, some, { slots, width: SHEETS.width, height: 0, gutter: this.gutter, zoom: 1 });
+    const gridOf = some => new SpectrumGrid(this.plan, some, { slots, width: SHEETS.width, height: 0, gutter: this.gutter });
     const perSheet = Math.max(1, Math.floor(SHEETS.height / gridOf(links).linkHeight));
     const printed = Math.min(links.length, perSheet * SHEETS.most);
     const sheets = Array.from({ length: Math.ceil(printed / perSheet) }, (_, index) => {

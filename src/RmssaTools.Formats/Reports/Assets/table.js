@@ -1,11 +1,11 @@
-const PRINTED_ROWS = 500;
+const PRINTED_ROWS = 200;
 
 // Numbers inside names sort by value: R2 before R10.
 const compareText = new Intl.Collator('en', { numeric: true }).compare;
 
 /**
  * A table to sort, filter and page through. Only one page is ever in the document.
- * A column has a `title` and a `value` function. It may be a `number` with its own `text`, a `choice` with a drop-down filter, or `wrap`.
+ * A column has a `title`, a `value` function and perhaps a `style` class. It may be a `number` with its own `text`, or a `choice` with a drop-down filter.
  */
 class DataTable {
   #search = html('input', { type: 'search', placeholder: 'Filter' });
@@ -106,7 +106,7 @@ class DataTable {
   #show(start, size = this.pageSize) {
     const total = this.matching.length;
     const cell = (column, value) => html(
-      'td', { class: column.number ? 'number' : column.wrap ? '' : 'word' }, value === null ? '–' : column.number ? (column.text ?? formatNumber)(value) : value);
+      'td', { class: column.number ? 'number' : column.style ?? '' }, value === null ? '–' : column.number ? (column.text ?? formatNumber)(value) : value);
     [this.#start, this.#shown] = [start, this.matching.slice(start, start + size)];
 
     // The Tab key stops once in the table, and the arrow keys go on from there.

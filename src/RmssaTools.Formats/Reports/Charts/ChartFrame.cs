@@ -38,7 +38,9 @@ internal sealed class ChartFrame
 
     public bool Fits(string text) => text.Length * LetterWidth * Fill <= Pitch;
 
-    public double X(ResultCell cell) => Middle(categories.IndexOf(cell.Category)) + ((series.IndexOf(cell.Series) - ((series.Count - 1) / 2.0)) * Pitch);
+    public double Middle(string category) => Left + ((categories.IndexOf(category) + 0.5) * categoryWidth);
+
+    public double X(ResultCell cell) => Middle(cell.Category) + ((series.IndexOf(cell.Series) - ((series.Count - 1) / 2.0)) * Pitch);
 
     public double Y(double value) => Bottom - (axis.Share(value) * (Bottom - Top));
 
@@ -47,8 +49,8 @@ internal sealed class ChartFrame
         double right = Left + (categories.Count * categoryWidth);
         IEnumerable<Markup> ticks = axis.Ticks.Select(tick => Markup.Of(
             $"""<path class="grid" d="M{Left} {Y(tick):0.#}H{right:0.#}"/><text class="tick" x="{Left - 6}" y="{Y(tick) + 4:0.#}">{axis.Label(tick)}</text>"""));
-        IEnumerable<Markup> labels = categories.Select((category, index) => Markup.Of(
-            $"""<text x="{Middle(index):0.#}" y="{Bottom + 16}">{Shorten(category)}<title>{category}</title></text>"""));
+        IEnumerable<Markup> labels = categories.Select(category => Markup.Of(
+            $"""<text x="{Middle(category):0.#}" y="{Bottom + 16}">{Shorten(category)}<title>{category}</title></text>"""));
         return $"""
             <figure class="{(right - Left > LeastPlotWidth + 1 ? "wide" : "")}">
             <figcaption>{title} <span class="note">{note}</span></figcaption>
@@ -59,8 +61,6 @@ internal sealed class ChartFrame
             </figure>
             """;
     }
-
-    private double Middle(int category) => Left + ((category + 0.5) * categoryWidth);
 
     private string Shorten(string label)
     {

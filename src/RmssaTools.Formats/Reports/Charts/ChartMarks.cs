@@ -34,13 +34,14 @@ internal sealed class ChartMarks(List<string> series)
 
     public IEnumerable<Markup> MeanTimes(ChartFrame frame, bool joined)
     {
-        string Point(ResultCell cell) => Invariant($"{frame.X(cell):0.#},{frame.Y(cell.Outcome.MeanSeconds ?? 0):0.#}");
+        double X(ResultCell cell) => joined ? frame.Middle(cell.Category) : frame.X(cell);
+        string Point(ResultCell cell) => Invariant($"{X(cell):0.#},{frame.Y(cell.Outcome.MeanSeconds ?? 0):0.#}");
         IEnumerable<Markup> lines = frame.Cells.Where(cell => joined && cell.Outcome.MeanSeconds is not null).GroupBy(cell => cell.Series).Select(line => Markup.Of(
             $"""<polyline class="stroke" color="{Color(line.Key)}" points="{string.Join(' ', line.Select(Point))}"/>"""));
         return lines.Concat(Each(
             frame,
             cell => ReportText.Duration(cell.Outcome.MeanSeconds),
-            cell => cell.Outcome.MeanSeconds is double mean ? Marker(cell.Series, frame.X(cell), frame.Y(mean)) : Markup.Empty));
+            cell => cell.Outcome.MeanSeconds is double mean ? Marker(cell.Series, X(cell), frame.Y(mean)) : Markup.Empty));
     }
 
     /// <summary>Box plots; or, where only a summary is known, a line from the median to the longest time.</summary>

@@ -12,8 +12,8 @@ internal static class StudyResults
     private static readonly Setting[] InstanceSettings =
     [
         new(nameof(StudySettings.Count), "Requests", "{0} requests"),
-        new(nameof(StudySettings.Traffic), "Traffic", "traffic {0}"),
-        new(nameof(StudySettings.Granularity), "Granularity", "granularity {0}"),
+        new(nameof(StudySettings.Traffic), "Traffic", "Traffic: {0}"),
+        new(nameof(StudySettings.Granularity), "Granularity", "Granularity {0}"),
         new(nameof(StudySettings.Cores), "Cores", "{0} cores"),
         new(nameof(StudySettings.Fiber), "Fibre", "{0}"),
         new(nameof(StudySettings.OtherSettings), "Other settings", "{0}"),

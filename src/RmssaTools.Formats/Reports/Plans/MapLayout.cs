@@ -50,14 +50,14 @@ internal sealed record MapLayout(Vector2[] Positions, bool Geographic)
             .ToDictionary();
     }
 
-    /// <summary>Turns the long axis level, with the first node towards the upper left.</summary>
+    /// <summary>Turns the layout so that it is as low as it can be, with the first node towards the upper left.</summary>
     private static Vector2[] LieFlat(Vector2[] positions)
     {
-        Vector2 center = positions.Aggregate(Vector2.Zero, Vector2.Add) / positions.Length;
-        Vector2[] centered = [.. positions.Select(position => position - center)];
-        float tilt = MathF.Atan2(centered.Sum(at => 2 * at.X * at.Y), centered.Sum(at => (at.X * at.X) - (at.Y * at.Y))) / 2;
-        Vector2[] level = [.. centered.Select(position => Rotate(position, -tilt))];
-        return [.. level.Select(position => position * new Vector2(level[0].X > 0 ? -1 : 1, level[0].Y > 0 ? -1 : 1))];
+        Vector2[] level = Enumerable.Range(0, 180)
+            .Select(degrees => Array.ConvertAll(positions, position => Rotate(position, float.DegreesToRadians(degrees))))
+            .MinBy(turned => turned.Max(at => at.Y) - turned.Min(at => at.Y))!;
+        Vector2 first = level[0] - (level.Aggregate(Vector2.Add) / level.Length);
+        return [.. level.Select(position => position * new Vector2(first.X > 0 ? -1 : 1, first.Y > 0 ? -1 : 1))];
     }
 
     private static Vector2 Rotate(Vector2 point, float radians) => Vector2.Transform(point, Matrix3x2.CreateRotation(radians));

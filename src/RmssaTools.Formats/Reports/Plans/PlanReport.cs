@@ -5,6 +5,9 @@ namespace RmssaTools.Formats.Reports;
 /// <summary>The page for one plan. The result and the stages are plain HTML; the scripts draw the rest from <see cref="PlanData"/>.</summary>
 internal static class PlanReport
 {
+    // An explanation of more than about two lines is set as body text.
+    private const int LongestHeadline = 260;
+
     private static readonly string[] Assets =
     [
         "plan.css", "dom.js", "colors.js", "model.js", "attention.js", "map-shapes.js", "map.js", "tip.js",
@@ -20,8 +23,12 @@ internal static class PlanReport
             throw new RmssaException(ErrorIds.InvalidPlan, $"Plan '{plan.Name}' is not valid, so it gets no report. {check.Violations[0]} Test-RmssaPlan lists every fault.");
         }
 
+        string explanation = plan.Explanation;
         Markup content = $"""
-            <section id="result"><p class="lead">{plan.Explanation}</p><dl class="figures">{Figures(plan, check)}</dl></section>
+            <section id="result">
+            <p class="lead{(explanation.Length > LongestHeadline ? " long" : "")}">{explanation}</p>
+            <dl class="figures">{Figures(plan, check)}</dl>
+            </section>
             {Markup.Trusted(ReportPage.Asset("plan.html"))}
             {Stages(plan)}
             <script type="application/json" id="plan-data">{PlanData.Of(plan, cancellation)}</script>
