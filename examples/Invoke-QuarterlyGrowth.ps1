@@ -5,7 +5,7 @@ Grows a network quarter by quarter. Each quarter's new services go around all th
 #>
 param(
     [int] $Quarters = 4,
-    [int] $ServicesPerQuarter = 8,
+    [int] $ServicesPerQuarter = 12,
     [int] $Slots = 48,
     [double] $TimeLimitSeconds = 5
 )

@@ -120,7 +120,7 @@ Describe 'A running solve' {
         try {
             $null = $session.AddCommand('Import-Module').AddArgument((Get-ProjectPath 'artifacts/RmssaTools/RmssaTools.psd1')).Invoke()
             $session.Commands.Clear()
-            $running = $session.AddScript('New-SdmNetwork CORONET -Slots 1280 | New-TrafficSet -Count 500 -Seed 1, 2, 3 | Invoke-RmssaSolve').BeginInvoke()
+            $running = $session.AddScript('New-SdmNetwork EURO16 -Slots 2000 | New-TrafficSet -Count 2000 -Seed 1, 2, 3 | Invoke-RmssaSolve').BeginInvoke()
             while (-not $running.AsyncWaitHandle.WaitOne(50) -and -not ($session.Streams.Progress.ReadAll().StatusDescription -match 'plan \d+, bound \d+')) { }
             $session.Stop()
             $session.InvocationStateInfo.State | Should -Be Stopped

@@ -1,5 +1,5 @@
-# XDG_DATA_HOME moves the user's module folder and repository list. Windows has no such switch.
-Describe 'Without its checkout, the module solves' -Skip:$IsWindows {
+# On Linux, these variables move the user's module folder and repository list, so the real ones stay untouched.
+Describe 'Without its checkout, the module solves' -Skip:(-not $IsLinux) {
     BeforeAll {
         $solve = {
             (New-SdmNetwork N6S9 | New-TrafficSet -Count 50 | Invoke-RmssaSolve).Status
@@ -10,8 +10,10 @@ Describe 'Without its checkout, the module solves' -Skip:$IsWindows {
     }
 
     BeforeEach {
-        $dataHome, $modulePath = $env:XDG_DATA_HOME, $env:PSModulePath
-        $env:XDG_DATA_HOME, $env:PSModulePath = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory), $null
+        $before = $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath
+        $env:HOME = "$TestDrive/$(New-Guid)"
+        $env:XDG_DATA_HOME = New-Item "$env:HOME/.local/share" -ItemType Directory
+        $env:PSModulePath = $null
 
         # The scripts work on a copy of the build, which is deleted before the installed module runs.
         $checkout = New-Item "$TestDrive/checkout/artifacts" -ItemType Directory | Split-Path
@@ -20,7 +22,7 @@ Describe 'Without its checkout, the module solves' -Skip:$IsWindows {
     }
 
     AfterEach {
-        $env:XDG_DATA_HOME, $env:PSModulePath = $dataHome, $modulePath
+        $env:HOME, $env:XDG_DATA_HOME, $env:PSModulePath = $before
     }
 
     It 'after Install, also over an earlier copy' {

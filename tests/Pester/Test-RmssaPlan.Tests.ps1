@@ -38,7 +38,7 @@ Describe 'Test-RmssaPlan' {
     It 'rejects <Case>, in memory and from CSV' -ForEach @(
         @{ Case = 'an overlap'; Change = @{ FirstSlot = 3; LastSlot = 9 }; Text = 'overlap' }
         @{ Case = 'a path beyond reach'; Change = @{ Modulation = 'DP-16QAM' }; Text = 'reach' }
-        @{ Case = 'too few slots'; Change = @{ FirstSlot = 20; LastSlot = 24 }; Text = 'need* 7' }
+        @{ Case = 'too few slots'; Change = @{ FirstSlot = 20; LastSlot = 24 }; Text = 'takes 7' }
         @{ Case = 'a broken path'; Change = @{ Links = '0;3' }; Text = 'link 3' }
         @{ Case = 'a path to another node'; Change = @{ Links = '0;4'; Path = 'A;B;D' }; Text = "'D'" }
         @{ Case = 'an unknown request'; Change = @{ RequestId = 'ghost' }; Text = 'ghost' }
