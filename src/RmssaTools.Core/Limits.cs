@@ -28,6 +28,14 @@ internal static class Limits
     public const int FileDepth = 64;
     public const int AliasValues = 100_000;
 
+    public static void RequirePositive(double? value, string name)
+    {
+        if (value is double number && !(number > 0 && double.IsFinite(number)))
+        {
+            throw new RmssaException(ErrorIds.InvalidOption, Invariant($"{name} is {number}, but must be positive."));
+        }
+    }
+
     public static void Require(long count, long limit, string what)
     {
         if (count > limit)

@@ -13,7 +13,7 @@ internal static class TrafficFile
 
     public static List<TrafficSet> Read(InputFile file, Network network, double? scale = null, string? format = null, string? sheet = null)
     {
-        NetworkImport.RequirePositive(scale, "Scale");
+        Limits.RequirePositive(scale, "Scale");
         return file.Naming(() => FileFormats.Open(file, format, sheet).ReadTraffic(network, scale));
     }
 

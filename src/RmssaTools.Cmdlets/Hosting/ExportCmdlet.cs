@@ -20,12 +20,17 @@ public abstract class ExportCmdlet : RmssaCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
+    /// <summary>The full path for the current input.</summary>
+    private protected string Destination => this.FullPath(ParameterSetName == nameof(LiteralPath) ? LiteralPath : Path);
+
     /// <summary>Calls <paramref name="write"/> with the file's full path, unless -WhatIf, -Confirm or -NoClobber says not to.</summary>
     /// <param name="action">For -WhatIf, such as "Export plan 'N6S9-50-seed1'".</param>
     /// <param name="write">Replaces the file atomically.</param>
-    private protected void Export(string action, Action<string> write)
+    private protected void Export(string action, Action<string> write) => Export(Destination, action, write);
+
+    /// <summary>The same for the <see cref="Destination"/> of an earlier input.</summary>
+    private protected void Export(string file, string action, Action<string> write)
     {
-        string file = this.FullPath(ParameterSetName == nameof(LiteralPath) ? LiteralPath : Path);
         CheckDestination(file);
         if (ShouldProcess(file, action))
         {

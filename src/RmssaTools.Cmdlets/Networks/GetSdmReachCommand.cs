@@ -28,10 +28,10 @@ public sealed class GetSdmReachCommand : RmssaCmdlet
 
     private protected override void Begin()
     {
-        RequirePositive(CouplingCoefficient, nameof(CouplingCoefficient));
-        RequirePositive(CorePitchMeters, nameof(CorePitchMeters));
-        RequirePositive(BendRadiusMeters, nameof(BendRadiusMeters));
-        RequirePositive(PropagationConstant, nameof(PropagationConstant));
+        Limits.RequirePositive(CouplingCoefficient, nameof(CouplingCoefficient));
+        Limits.RequirePositive(CorePitchMeters, nameof(CorePitchMeters));
+        Limits.RequirePositive(BendRadiusMeters, nameof(BendRadiusMeters));
+        Limits.RequirePositive(PropagationConstant, nameof(PropagationConstant));
         if (MarginDb is double margin && !double.IsFinite(margin))
         {
             throw new RmssaException(ErrorIds.InvalidOption, Invariant($"MarginDb is {margin}, but must be a finite number."));
@@ -49,13 +49,5 @@ public sealed class GetSdmReachCommand : RmssaCmdlet
             AdjacentCores ?? fiber.AdjacentCores,
             MarginDb ?? fiber.MarginDb);
         WriteObject(physics.Reach(), enumerateCollection: true);
-    }
-
-    private static void RequirePositive(double? value, string name)
-    {
-        if (value is double number && !(number > 0 && double.IsFinite(number)))
-        {
-            throw new RmssaException(ErrorIds.InvalidOption, Invariant($"{name} is {number}, but must be positive."));
-        }
     }
 }

@@ -23,15 +23,7 @@ internal sealed record NetworkImport
 
     public void Validate()
     {
-        RequirePositive(DefaultLengthKm, nameof(DefaultLengthKm));
-        RequirePositive(RouteFactor, nameof(RouteFactor));
-    }
-
-    public static void RequirePositive(double? value, string name)
-    {
-        if (value is double given && !(given > 0 && double.IsFinite(given)))
-        {
-            throw new RmssaException(ErrorIds.InvalidOption, Invariant($"{name} is {given}, but must be positive."));
-        }
+        Limits.RequirePositive(DefaultLengthKm, nameof(DefaultLengthKm));
+        Limits.RequirePositive(RouteFactor, nameof(RouteFactor));
     }
 }
