@@ -40,7 +40,7 @@ function Read-HelpPage([string] $Path) {
 
 function ConvertTo-MamlParameter([CommandParameterInfo] $Parameter, [string] $Text) {
     [type] $type = [Nullable]::GetUnderlyingType($Parameter.ParameterType) ?? $Parameter.ParameterType
-    [string[]] $values = @(if ($type.IsEnum) { [enum]::GetNames($type) }) + $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ForEach('ValidValues')
+    [string[]] $values = @(if ($type.IsEnum) { [enum]::GetNames($type) }) + $Parameter.Attributes.Where({ $_ -is [ValidateSet] }).ForEach({ $_.ValidValues })
     [string[]] $binding = @(if ($Parameter.ValueFromPipeline) { 'ByValue' }; if ($Parameter.ValueFromPipelineByPropertyName) { 'ByPropertyName' })
     [string] $pipeline = $binding ? "True ($($binding -join ', '))" : 'False'
     [string] $position = $Parameter.Position -ge 0 ? $Parameter.Position : 'named'
@@ -83,7 +83,10 @@ function ConvertTo-MamlCommand([CmdletInfo] $Cmdlet, [hashtable] $Page) {
     }
     '</command:syntax><command:parameters>'
     $Cmdlet.ParameterSets.Parameters | Where-Object $isOwn | Sort-Object Name -Unique | ForEach-Object $describe
-    '</command:parameters><command:returnValues><command:returnValue>'
+    '</command:parameters><command:inputTypes>'
+    $Cmdlet.ParameterSets.Parameters | Where-Object ValueFromPipeline | ForEach-Object { $_.ParameterType.FullName -replace '\[]' } | Select-Object -Unique |
+        ForEach-Object { "<command:inputType><dev:type><maml:name>$_</maml:name></dev:type></command:inputType>" }
+    '</command:inputTypes><command:returnValues><command:returnValue>'
     "<dev:type><maml:name>$($Cmdlet.OutputType.Count ? $Cmdlet.OutputType.Name -join ', ' : 'None')</maml:name></dev:type>"
     "<maml:description>$(ConvertTo-Paragraph $Page.Output)</maml:description></command:returnValue></command:returnValues>"
     if ($Page.Notes) {

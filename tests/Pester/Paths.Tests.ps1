@@ -44,11 +44,12 @@ Describe 'Paths' {
     }
 
     It 'give <Id> for <Path>' -ForEach @(
-        @{ Path = '.'; Id = 'InvalidPath' }
+        @{ Path = 'folder.json'; Id = 'InvalidPath' }
         @{ Path = 'Env:/a.json'; Id = 'InvalidPath' }
         @{ Path = 'NoDrive:/a.json'; Id = 'PathNotFound' }
         @{ Path = 'missing/a.json'; Id = 'PathNotFound' }
     ) {
+        $null = New-Item folder.json -ItemType Directory
         Assert-RmssaError { Import-SdmNetwork $Path } $Id
         Assert-RmssaError { $small | Export-SdmNetwork $Path } $Id
     }

@@ -1,6 +1,3 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
-
 namespace RmssaTools.Cmdlets;
 
 /// <summary>
@@ -9,19 +6,7 @@ namespace RmssaTools.Cmdlets;
 /// </summary>
 public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 {
-    // Most commands end sooner, and so never pay for a progress bar.
-    private const int TickMilliseconds = 250;
-
-    // Ctrl+C gives the prompt back within a second, even if native code is slow to notice. The cancelled work then ends on its own.
-    private static readonly TimeSpan LongestWaitAfterStop = TimeSpan.FromMilliseconds(600);
-
-    private readonly CancellationTokenSource stop = new();
-
-    // Set while Run is working. PowerShell's streams take writes from the pipeline thread only.
-    private volatile BlockingCollection<Action>? mailbox;
-
-    // Kept from one Run to the next, so that a long series of quick ones shows progress too.
-    private long nextTick = Environment.TickCount64 + TickMilliseconds;
+    private readonly WorkerThread worker = new();
 
     private protected RmssaCmdlet()
     {
@@ -32,7 +17,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 
     public void Dispose()
     {
-        stop.Dispose();
+        worker.Dispose();
         GC.SuppressFinalize(this);
     }
 
@@ -42,7 +27,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void EndProcessing() => Attempt(End, null, ThrowTerminatingError);
 
-    protected sealed override void StopProcessing() => stop.Cancel();
+    protected sealed override void StopProcessing() => worker.Stop();
 
     private protected virtual void Begin()
     {
@@ -71,17 +56,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
     private protected bool IsBound(string parameter) => MyInvocation.BoundParameters.ContainsKey(parameter);
 
     /// <summary>Makes a call such as WriteObject or WriteProgress on the pipeline thread. Any thread may post.</summary>
-    private protected void Post(Action write)
-    {
-        if (mailbox is { } queue)
-        {
-            queue.Add(write);
-        }
-        else
-        {
-            write();
-        }
-    }
+    private protected void Post(Action write) => worker.Post(write);
 
     private protected void Warn(string message) => Post(() => WriteWarning(message));
 
@@ -90,64 +65,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
     /// <summary>Does long work on another thread, so that Ctrl+C stops it and what it posts appears at once.</summary>
     /// <param name="work">Must not touch PowerShell, except through <see cref="Post"/>.</param>
     /// <param name="tick">Called on the pipeline thread a few times a second, to draw progress.</param>
-    private protected T Run<T>(Func<CancellationToken, T> work, Action? tick = null)
-    {
-        CancellationToken token = stop.Token;
-        BlockingCollection<Action> queue = mailbox = [];
-        (T result, bool finished) = (default(T)!, false);
-
-        // Not a pool thread: parallel runspaces would use up the pool, and then wait for it to grow.
-        var worker = new Thread(() => queue.Add(Outcome())) { IsBackground = true, Name = "RmssaTools" };
-        worker.Start();
-        try
-        {
-            while (!finished)
-            {
-                if (queue.TryTake(out Action? write, (int)Math.Max(0, nextTick - Environment.TickCount64), token))
-                {
-                    write();
-                }
-
-                if (!finished && Environment.TickCount64 >= nextTick)
-                {
-                    tick?.Invoke();
-                    nextTick = Environment.TickCount64 + TickMilliseconds;
-                }
-            }
-
-            return result;
-        }
-        finally
-        {
-            if (finished)
-            {
-                mailbox = null;
-            }
-            else
-            {
-                // The mailbox stays, so that the worker's last posts go nowhere.
-                stop.Cancel();
-                worker.Join(LongestWaitAfterStop);
-            }
-        }
-
-        Action Outcome()
-        {
-            try
-            {
-                T value = work(token);
-                return () => (result, finished) = (value, true);
-            }
-            catch (Exception exception)
-            {
-                return () =>
-                {
-                    finished = true;
-                    ExceptionDispatchInfo.Throw(exception);
-                };
-            }
-        }
-    }
+    private protected T Run<T>(Func<CancellationToken, T> work, Action? tick = null) => worker.Run(work, tick);
 
     private void Attempt(Action step, object? target, Action<ErrorRecord> report)
     {
@@ -155,7 +73,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
         {
             step();
         }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        catch (OperationCanceledException) when (worker.Stopped)
         {
             throw new PipelineStoppedException();
         }

@@ -78,17 +78,17 @@ public abstract class SolveCmdlet : RmssaCmdlet
             Volatile.Write(ref latest, progress);
             if (progress.Finished is Stage stage)
             {
-                Detail(Invariant($"{set.Name}: {stage.Name}: {stage.Outcome} in {stage.Seconds:0.000} s; {Standing(stage.MaxSlotIndex, stage.LowerBound)}"));
+                Detail(Invariant($"{set.Name}: {stage.Name}: {stage.Outcome} in {stage.Seconds:0.000} s{Standing(stage.MaxSlotIndex, stage.LowerBound)}"));
             }
         }
     }
 
     private static string Standing(int? plan, int? bound) =>
-        (plan is null ? "no plan" : Invariant($"plan {plan}")) + (bound is null ? "" : Invariant($", bound {bound}"));
+        (plan is null ? "" : Invariant($", plan {plan}")) + (bound is null ? "" : Invariant($", bound {bound}"));
 
     private void Draw(TrafficSet set, SolveProgress? progress, double shareOfTime)
     {
-        string status = progress is null ? "starting" : $"{Standing(progress.MaxSlotIndex, progress.LowerBound)} ({progress.Stage})";
+        string status = progress is null ? "starting" : progress.Stage + Standing(progress.MaxSlotIndex, progress.LowerBound);
         bar = new(ProgressId, $"Solving {set.Name}", status) { PercentComplete = (int)Math.Min(100, 100 * shareOfTime) };
         WriteProgress(bar);
     }
