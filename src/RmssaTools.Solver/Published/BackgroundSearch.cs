@@ -21,11 +21,18 @@ internal sealed class BackgroundSearch(Run run, Solution? start, Func<Solution, 
     public Solution? Best => best;
 
     /// <summary>The proven bound on the objective: a whole number, or infinite as in <see cref="CpSatBackEnd.Solve"/>.</summary>
-    public double Solve(Func<Deadline, Formulation> build, Deadline deadline)
+    public double Solve(ModelSize size, Func<Deadline, Formulation> build, Deadline deadline)
     {
+        int workers = size.Workers(run.Threads);
+        if (workers == 0)
+        {
+            return double.NegativeInfinity;
+        }
+
         using var stop = new CancellationTokenSource();
         Deadline own = deadline.With(stop.Token);
-        Task<double> search = Task.Factory.StartNew(() => Search(build, own), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<double> search = Task.Factory.StartNew(
+            () => Search(build, workers, own), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             while (!deadline.Passed && Task.WaitAny([search], PollMilliseconds) < 0)
@@ -44,12 +51,12 @@ internal sealed class BackgroundSearch(Run run, Solution? start, Func<Solution, 
         return ended ? Math.Ceiling(search.GetAwaiter().GetResult() - BoundTolerance) : double.NegativeInfinity;
     }
 
-    private double Search(Func<Deadline, Formulation> build, Deadline deadline)
+    private double Search(Func<Deadline, Formulation> build, int workers, Deadline deadline)
     {
         try
         {
             Formulation model = build(deadline);
-            return CpSatBackEnd.Solve(model.Linear, run, deadline, values =>
+            return CpSatBackEnd.Solve(model.Linear, workers, run.Options.Seed, deadline, values =>
             {
                 Solution found = model.Read(values);
                 best = best is null || cost(found) < cost(best) ? found : best;

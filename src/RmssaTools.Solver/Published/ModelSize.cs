@@ -8,16 +8,17 @@ internal readonly record struct ModelSize(double Rows, double Terms)
     // The paper's largest model (N6S9, 200 requests, 6 groups) has 39 million.
     private const double MostTerms = 50e6;
 
-    // The process's peak while CP-SAT loads, presolves and searches a large model, and the share of the memory that it may reach.
-    private const double BytesPerTerm = 300;
-    private const double MemoryShare = 0.75;
+    // Measured peaks of CP-SAT on RMSSA, rounded up. Each further worker loads the presolved model again.
+    private const double BytesPerTerm = 250;
+    private const double BytesPerRow = 2250;
+    private const double FurtherWorkerShare = 0.4;
 
-    /// <summary>Whether a solver can hold it now, beside whatever else this process is solving.</summary>
-    public bool FitsNow => Environment.WorkingSet + Bytes <= Memory;
+    // The rest is left to the system and to other programs.
+    private const double MemoryShare = 0.75;
 
     private static double Memory => MemoryShare * GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
 
-    private double Bytes => Terms * BytesPerTerm;
+    private double Bytes => Math.Max(Terms * BytesPerTerm, Rows * BytesPerRow);
 
     public static ModelSize Of(TrafficSet traffic, Model kind, bool asPublished)
     {
@@ -44,6 +45,9 @@ internal readonly record struct ModelSize(double Rows, double Terms)
         double orderedPairs = Math.Min(meetings, routing.Length * (routing.Length - 1.0));
         return new(1.5 * orderedPairs, 4 * orderedPairs);
     }
+
+    /// <summary>How many of the threads can work on it now, beside whatever else this process holds: 0 if it does not fit at all.</summary>
+    public int Workers(int threads) => (int)Math.Clamp(1 + ((Memory - Environment.WorkingSet - Bytes) / (1 + (Bytes * FurtherWorkerShare))), 0, threads);
 
     /// <param name="model">Starts the message, such as "The RMSSA model of 'ring'".</param>
     /// <param name="instead">Ends it, with what to use.</param>

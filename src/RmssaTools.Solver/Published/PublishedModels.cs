@@ -50,8 +50,8 @@ internal sealed class PublishedModels(Run run) : IPaperModels
         Solution start = latest!;
         int slots = ValueOf(start);
         var search = new BackgroundSearch(run, start, solution => solution.Legs.Count(leg => leg.LaneChanges is not null));
-        bool unavoidable = ModelSize.Of(Instance.Traffic, new(start.HasSpectrum, LaneChanges: true), asPublished: true).FitsNow
-            && search.Solve(own => NodeTypeModel.FewestLaneChanges(Instance, start, slots, own), deadline) > 0;
+        var size = ModelSize.Of(Instance.Traffic, new(start.HasSpectrum, LaneChanges: true), asPublished: true);
+        bool unavoidable = search.Solve(size, own => NodeTypeModel.FewestLaneChanges(Instance, start, slots, own), deadline) > 0;
         latest = search.Best;
         return new(KeepsLanes || unavoidable ? StageOutcome.Solved : Unfinished(deadline), null, slots);
     }
@@ -76,7 +76,7 @@ internal sealed class PublishedModels(Run run) : IPaperModels
     {
         var search = new BackgroundSearch(run, start, solution => solution.Slots);
         bool settled = start?.Slots <= range.Lowest;
-        double fmax = !settled && size.FitsNow ? search.Solve(build, deadline) : double.NegativeInfinity;
+        double fmax = settled ? double.NegativeInfinity : search.Solve(size, build, deadline);
         latest = search.Best;
         int lower = (int)Math.Clamp(fmax + 1, range.Lowest, range.Highest + 1);
         int? slots = latest is null ? null : Math.Max(latest.Slots, range.Lowest);

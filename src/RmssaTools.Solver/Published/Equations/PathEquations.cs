@@ -89,7 +89,8 @@ internal sealed class PathEquations
         int supply = v == ends.Source ? 1 : v == ends.Destination ? -1 : 0;
         if (laneChanges || supply != 0)
         {
-            model.Plus(Lanes(graph.Outgoing[v])).Minus(Lanes(graph.Incoming[v])).Exactly(supply, new(laneChanges ? "flow21_r{0}_v{1}" : "flow3_r{0}_v{1}", r, v));
+            model.Plus(Lanes(graph.Outgoing[v])).Minus(Lanes(graph.Incoming[v]))
+                .Exactly(supply, new(laneChanges ? "flow21_r{0}_v{1}" : "flow3_r{0}_v{1}", r, v));
             return;
         }
 

@@ -8,5 +8,6 @@ internal sealed record SlotRange(int Lowest, int Highest)
 
     public int AddFmax(LinearModel model) => model.Integer(Lowest - 1, Highest - 1, new("Fmax"));
 
-    public int[] AddFirstSlots(LinearModel model, int requests) => [.. Enumerable.Range(0, requests).Select(r => model.Integer(0, Highest - 1, new("f_r{0}", r)))];
+    public int[] AddFirstSlots(LinearModel model, int requests) =>
+        [.. Enumerable.Range(0, requests).Select(r => model.Integer(0, Highest - 1, new("f_r{0}", r)))];
 }

@@ -14,12 +14,13 @@ internal static class Legend
         return
         [
             $"RmssaTools model, version 1: {model}, {(asPublished ? "as published" : "stronger formulation")}, of {Quoted(traffic.Name)}",
-            "After Wang, Chen, Wu, Tan and Shigeno, Sensors 2022, 22(24), 9710. A number in a row's name is the paper's equation.",
+            $"After Wang, Chen, Wu, Tan and Shigeno, Sensors 2022, 22(24), 9710.{(asPublished ? " A row's name starts with a word and its equation." : "")}",
             "Fmax is the highest slot index. In names, r is a request, m a modulation, e a link, g a group and v a node; all count from 0.",
             .. network.Modulations.Select((modulation, m) => Invariant($"m{m}: {Quoted(modulation.Name)}, reach {modulation.ReachKm} km")),
             .. network.Nodes.Select((node, v) => Invariant($"v{v}: {Quoted(node)}")),
             .. network.Links.Select(link => Invariant($"e{link.Id}: {Ends(link.Source, link.Target)}, {link.LengthKm} km")),
-            .. traffic.Requests.Select((request, r) => Invariant($"r{r}: {Quoted(request.Id)}, {Ends(request.Source, request.Destination)}, {request.Gbps} Gb/s")),
+            .. traffic.Requests.Select((request, r) =>
+                Invariant($"r{r}: {Quoted(request.Id)}, {Ends(request.Source, request.Destination)}, {request.Gbps} Gb/s")),
         ];
 
         string Ends(string from, string to) => Invariant($"v{network.Names.IndexOf(from)} to v{network.Names.IndexOf(to)}");

@@ -38,10 +38,10 @@ internal static class LpWriter
 
         void Section(string title, bool binary, Func<LinearModel.Variable, string, string> line)
         {
-            foreach ((int index, (LinearModel.Variable variable, string name)) in model.Variables.Zip(names).Where(pair => pair.First.IsBinary == binary).Index())
+            foreach ((int place, (int index, LinearModel.Variable variable)) in model.Variables.Index().Where(pair => pair.Item.IsBinary == binary).Index())
             {
                 cancellation.ThrowIfCancellationRequested();
-                file.Write($"{(index == 0 ? title + "\n" : "")} {line(variable, name)}\n");
+                file.Write($"{(place == 0 ? title + "\n" : "")} {line(variable, names[index])}\n");
             }
         }
     }

@@ -7,6 +7,7 @@ namespace RmssaTools.Solver;
 internal sealed record ModelExport(string Name, bool AsPublished, double TimeLimitSeconds)
 {
     private const string Sa = "SA";
+    private const string NeedsNoModel = "Invoke-RmssaSolve plans without such a model.";
     private const string UseTheSolver = "Invoke-RmssaSolve plans it without AsPublished.";
 
     private static readonly (string Name, Model? Kind)[] Models =
@@ -24,7 +25,7 @@ internal sealed record ModelExport(string Name, bool AsPublished, double TimeLim
         {
             ".LP" => LpWriter.Write,
             ".MPS" => MpsWriter.Write,
-            _ => throw new RmssaException(ErrorIds.InvalidPath, $"'{path}' must end in .lp or .mps, which chooses the format."),
+            _ => throw new RmssaException(ErrorIds.InvalidOption, $"'{path}' must end in .lp or .mps, which chooses the format."),
         };
         (string name, Model? kind) = Models.Single(model => model.Name.Equals(Name, StringComparison.OrdinalIgnoreCase));
         PaperScope.Require(traffic, plan?.Existing.Count > 0, plan?.Status == PlanStatus.Partial, UseTheSolver);
@@ -39,13 +40,15 @@ internal sealed record ModelExport(string Name, bool AsPublished, double TimeLim
         }
 
         var deadline = Deadline.In(double.PositiveInfinity, cancellation);
-        LinearModel linear = kind is Model known ? NodeType(traffic, plan, name, known, deadline) : Spectrum(plan ?? Solve(traffic, Algorithm.Auto, deadline), deadline);
+        LinearModel linear = kind is Model known
+            ? NodeType(traffic, plan, name, known, deadline)
+            : Spectrum(plan ?? Solve(traffic, Algorithm.Auto, deadline), deadline);
         return file => write(file, linear, Legend.Of(traffic, name, AsPublished), cancellation);
     }
 
     private LinearModel NodeType(TrafficSet traffic, Plan? plan, string name, Model kind, Deadline deadline)
     {
-        string instead = kind.Spectrum ? "Export RMSA and SA, or use Invoke-RmssaSolve." : "Use Invoke-RmssaSolve.";
+        string instead = kind.Spectrum ? $"RMSA and SA are smaller, and {NeedsNoModel}" : NeedsNoModel;
         ModelSize.Of(traffic, kind, AsPublished).Require($"The {name} model of '{traffic.Name}'", instead, solve: false);
         var instance = new Instance(traffic, new(), RouteCatalog.OfAllPaths(traffic, deadline, list: false));
         foreach ((int index, Request request) in traffic.Requests.Index())
@@ -81,7 +84,7 @@ internal sealed record ModelExport(string Name, bool AsPublished, double TimeLim
             .. plan.TrafficSet.Requests.Select(request => lightpaths[request.Id]).Select(lightpath => new RoutedRequest(
                 lightpath.LastSlot - lightpath.FirstSlot + 1, [.. lightpath.Links.Select(link => (link * network.Groups) + lightpath.Group)])),
         ];
-        ModelSize.Of(routing).Require($"The {Sa} model of '{plan.Name}'", "Use Invoke-RmssaSolve.", solve: false);
+        ModelSize.Of(routing).Require($"The {Sa} model of '{plan.Name}'", NeedsNoModel, solve: false);
         int fullest = routing.SelectMany(request => request.Lanes.Select(lane => (lane, request.Width)))
             .GroupBy(use => use.lane).Max(lane => lane.Sum(use => use.Width));
         return new SpectrumModel(routing, new(fullest, AsPublished ? network.Slots : highest + 1), AsPublished, deadline).Linear;

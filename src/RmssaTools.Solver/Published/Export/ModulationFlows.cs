@@ -25,8 +25,8 @@ internal sealed class ModulationFlows
         model.Plus(Width.Select(term => term.Variable)).Exactly(1, new("modulation_r{0}", r));
         for (int v = 0; v < instance.Graph.NodeCount; v++)
         {
-            IEnumerable<List<LinearModel.Term>> entering = instance.Graph.Incoming[v].SelectMany(e => OnLane[(e * instance.Groups)..((e + 1) * instance.Groups)]);
-            model.Plus(entering.SelectMany(lane => lane).Select(term => term.Variable)).AtMost(1, new("in_r{0}_v{1}", r, v));
+            IEnumerable<int> entering = instance.Graph.Incoming[v].SelectMany(e => Enumerable.Range(e * instance.Groups, instance.Groups));
+            model.Plus(entering.SelectMany(lane => OnLane[lane]).Select(term => term.Variable)).AtMost(1, new("in_r{0}_v{1}", r, v));
         }
     }
 

@@ -13,13 +13,13 @@ internal static class CpSatBackEnd
 
     /// <summary>Searches until the deadline's token is cancelled, and passes each solution to <paramref name="found"/>, which must not throw.</summary>
     /// <returns>A lower bound on the objective: positive infinity if there is no solution, and negative infinity if nothing is proven.</returns>
-    public static double Solve(LinearModel model, Run run, Deadline deadline, Action<int[]> found)
+    public static double Solve(LinearModel model, int workers, int seed, Deadline deadline, Action<int[]> found)
     {
         CpModel loaded = Load(model, deadline);
         using var solver = new CpSolver();
         using var listener = new Listener(found);
         using var stop = new NativeStop(solver.StopSearch, deadline.Token);
-        solver.StringParameters = Invariant($"{Safeguards} {FullRelaxation} num_workers:{run.Threads} random_seed:{run.Options.Seed & int.MaxValue}");
+        solver.StringParameters = Invariant($"{Safeguards} {FullRelaxation} num_workers:{workers} random_seed:{seed & int.MaxValue}");
         return solver.Solve(loaded, listener) switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => solver.BestObjectiveBound,

@@ -23,7 +23,7 @@ internal static class PublishedCases
         Network.FromLinks("line", [("a", "b", 199.999999), ("b", "c", 200.999999), ("c", "d", lastKm)], options: new() { Cores = 1 }), ("a", "d", 200));
 
     public static TrafficSet Set(Network network, params (string Source, string Destination, double Gbps)[] requests) =>
-        new(network.Name, network, requests.Select((request, index) => new Request(Invariant($"{index + 1}"), request.Source, request.Destination, request.Gbps)));
+        new(network.Name, network, requests.Select((row, index) => new Request(Invariant($"{index + 1}"), row.Source, row.Destination, row.Gbps)));
 
     private static string Node(int index) => Invariant($"{index % 5}");
 }
