@@ -28,6 +28,8 @@ public sealed record SolveOptions
     /// <summary>If not everything fits, carry as many Gb/s as possible.</summary>
     public bool AllowBlocking { get; init; }
 
+    internal static bool HasPublishedForm(Algorithm algorithm) => algorithm is not (Algorithm.Auto or Algorithm.KPath or Algorithm.FirstFitGreedy);
+
     /// <summary>Refuses what no traffic set could be solved with.</summary>
     internal void Validate()
     {
@@ -42,7 +44,7 @@ public sealed record SolveOptions
             throw new RmssaException(ErrorIds.InvalidOption, $"{cause}.");
         }
 
-        if (AsPublished && Algorithm is (Algorithm.Auto or Algorithm.KPath or Algorithm.FirstFitGreedy))
+        if (AsPublished && !HasPublishedForm(Algorithm))
         {
             throw new RmssaException(
                 ErrorIds.NotSupported, $"AsPublished applies to SSLC-MD, DMD, ASLC-MD and NodeIlp, not to {AlgorithmNames.Of(Algorithm)}.");

@@ -10,7 +10,7 @@ public record StudySettings
     /// <summary>The network's name.</summary>
     public string Network { get; internal init; } = "";
 
-    /// <summary>Null where a network file or the study brings its own reach table.</summary>
+    /// <summary>Null where none is named, and the cores and the reach table are no known fibre's.</summary>
     public Fiber? Fiber { get; internal init; }
 
     public int Cores { get; internal init; }

@@ -1,0 +1,75 @@
+using RmssaTools.Formats;
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Importing;
+using RmssaTools.Formats.Native;
+
+namespace RmssaTools.Studies;
+
+/// <summary>One network of a study, with its settings that have no column of their own.</summary>
+internal sealed record StudyNetwork(Network Network, Fiber? Fiber, string[] OtherSettings);
+
+/// <summary>A study's networks: built in, from files, or written out as in a network file.</summary>
+internal static class NetworkSection
+{
+    private static readonly string[] Sources = ["topology", "path", "links"];
+    private static readonly string[] FileKeys = ["format", "sheet", "defaultLengthKm", "routeFactor"];
+    private static readonly string[] OtherKeys = ["slots", "modulations", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz", "directed", .. FileKeys];
+
+    public static List<DocumentNode> Expand(DocumentNode mapping) => Section.Combinations(
+        mapping.AllowKeys([.. Sources, "name", "fiber", "cores", "granularity", .. OtherKeys]), list => list.Is("links", "modulations") && list.IsRows());
+
+    public static List<StudyNetwork> Read(IReadOnlyList<DocumentNode> combinations, string folder, CancellationToken cancellation)
+    {
+        List<(DocumentNode Node, Network Network)> built = [];
+        foreach (DocumentNode node in combinations)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            built.Add((node, node.Locating(() => Build(node, folder))));
+        }
+
+        // The name stands for the source, unless two sources share it.
+        var sourcesByName = built.GroupBy(entry => entry.Network.Name, entry => entry.Node).ToDictionary(same => same.Key, same => Section.Varying(same, Sources));
+        return built.ConvertAll(entry => new StudyNetwork(
+            entry.Network,
+            entry.Node["fiber"]?.AsChoice<Fiber>() ?? FiberOf(entry.Network),
+            [.. entry.Node.Describe([.. sourcesByName[entry.Network.Name], .. OtherKeys]).Select(setting => $"network.{setting}")]));
+    }
+
+    private static Network Build(DocumentNode node, string folder)
+    {
+        if (Sources.Count(key => node[key] is not null) != 1)
+        {
+            throw node.Error("a network needs exactly one of 'topology', 'path' and 'links'.");
+        }
+
+        NetworkDraft stated = NetworkDocument.WithSettings(new(node.File, null, []), node.Without([.. Sources, .. FileKeys]));
+        if (node["path"] is DocumentNode path)
+        {
+            NetworkImport import = new()
+            {
+                Options = stated.Options,
+                Name = stated.Name,
+                Format = node["format"]?.AsText(),
+                Sheet = node["sheet"]?.AsText(),
+                Directed = node["directed"]?.AsBoolean(),
+                DefaultLengthKm = node["defaultLengthKm"]?.AsNumber(),
+            };
+            return NetworkFile.Read(path.OpenFile(folder), import with { RouteFactor = node["routeFactor"]?.AsNumber() ?? import.RouteFactor });
+        }
+
+        node.Forbid("applies to a network file, given by 'path'", FileKeys);
+        if (node["topology"] is not DocumentNode topology)
+        {
+            return NetworkDocument.Read(node).Build(new());
+        }
+
+        node.Forbid("does not apply to a built-in topology", "directed");
+        return Topologies.Load(topology.AsText(), stated.Options, stated.Name);
+    }
+
+    private static Fiber? FiberOf(Network network) => Enum.GetValues<Fiber>()
+        .Where(fiber => FiberPhysics.CoresOf(fiber) == network.Cores)
+        .Where(fiber => network.Modulations.SequenceEqual(FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm))))
+        .Select(Fiber? (fiber) => fiber)
+        .FirstOrDefault();
+}

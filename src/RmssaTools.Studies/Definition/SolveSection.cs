@@ -1,0 +1,87 @@
+using RmssaTools.Formats;
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Studies;
+
+/// <summary>One way to solve in a study, with its settings that have no column of their own.</summary>
+internal sealed record StudySolver(Func<Network, SolveOptions> OptionsOn, string[] OtherSettings);
+
+/// <summary>Reads rows and plans as the -Existing parameter does. The result gives their ranges on a network, if they suit it.</summary>
+internal delegate Func<Network, IReadOnlyList<OccupiedSpectrum>> ExistingReader(object[] items);
+
+/// <summary>A study's solver settings.</summary>
+internal static class SolveSection
+{
+    private static readonly string[] KPathKeys = ["k", "pathRule"];
+    private static readonly string[] OtherKeys = ["threads", "seed", "existing", "allowBlocking"];
+
+    /// <summary>A setting is dropped for the algorithms that it does not apply to, so that it does not multiply their runs.</summary>
+    public static List<DocumentNode> Expand(DocumentNode mapping)
+    {
+        List<DocumentNode> combinations = Section.Combinations(
+            mapping.AllowKeys(["algorithm", "timeLimitSeconds", "asPublished", .. KPathKeys, .. OtherKeys]), list => list.Is("existing") && list.IsRows());
+        Algorithm[] listed = [.. combinations.Select(AlgorithmOf).Distinct()];
+        if (!listed.Contains(Algorithm.KPath) && mapping.Children.FirstOrDefault(entry => entry.Is(KPathKeys)) is DocumentNode unused)
+        {
+            mapping.File.Warnings($"{unused.Origin}: '{unused.Key}' applies to KPath, which is not among the algorithms.");
+        }
+
+        // Where no algorithm has a published form, the key stays, and is refused.
+        bool somePublished = listed.Any(SolveOptions.HasPublishedForm);
+        return combinations.ConvertAll(node => node
+            .Without(AlgorithmOf(node) == Algorithm.KPath ? [] : KPathKeys)
+            .Without(somePublished && !SolveOptions.HasPublishedForm(AlgorithmOf(node)) ? ["asPublished"] : []));
+    }
+
+    public static StudySolver Read(DocumentNode node, string folder, ExistingReader readExisting)
+    {
+        SolveOptions defaults = new();
+        SolveOptions options = defaults with
+        {
+            Algorithm = AlgorithmOf(node),
+            TimeLimitSeconds = node["timeLimitSeconds"]?.AsNumber() ?? defaults.TimeLimitSeconds,
+
+            // Many runs of one thread each use the cores best, and give the same plans on every machine.
+            Threads = node["threads"]?.AsInteger() ?? 1,
+            Seed = node["seed"]?.AsInteger() ?? defaults.Seed,
+            AsPublished = node["asPublished"]?.AsBoolean() ?? false,
+            K = node["k"]?.AsInteger() ?? defaults.K,
+            PathRule = node["pathRule"]?.AsChoice<PathRule>() ?? defaults.PathRule,
+            AllowBlocking = node["allowBlocking"]?.AsBoolean() ?? false,
+        };
+        Func<Network, IReadOnlyList<OccupiedSpectrum>>? existing = node["existing"]?.Locating(() => readExisting(ExistingItems(node, folder)));
+        return new(
+            network => node.Locating(() => Checked(options with { Existing = existing?.Invoke(network) ?? [] }, network)),
+            [.. node.Describe(OtherKeys).Select(setting => $"solve.{setting}")]);
+    }
+
+    private static Algorithm AlgorithmOf(DocumentNode node) => node["algorithm"] is DocumentNode name ? name.Locating(() => AlgorithmNames.Parse(name.AsText())) : default;
+
+    private static SolveOptions Checked(SolveOptions options, Network network)
+    {
+        options.Validate();
+        ExistingRules.Check(network, options.Existing);
+        return options;
+    }
+
+    /// <summary>A plan, or rows by column name.</summary>
+    private static object[] ExistingItems(DocumentNode node, string folder)
+    {
+        if (node.Required("existing").Kind == NodeKind.List)
+        {
+            return Rows(DocumentTable.Strict(node, "existing", SpectrumRows.Links, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot));
+        }
+
+        InputFile file = node.Required("existing").OpenFile(folder);
+        return PlanFile.IsTable(file) ? Rows(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file)) : [PlanFile.Read(file)];
+    }
+
+    private static object[] Rows(Table table)
+    {
+        var reader = new TableReader(table, ErrorIds.InvalidExisting, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
+        var columns = reader.Table.Columns.Index().DistinctBy(column => column.Item).ToList();
+        return [.. reader.Rows.Select(row => columns.ToDictionary(column => column.Item, column => row[column.Index]))];
+    }
+}
