@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace RmssaTools.Formats.Reports;
 
 /// <summary>How both kinds of report write figures and plain tables.</summary>
@@ -5,7 +7,7 @@ internal static class ReportText
 {
     public const string None = "–";
 
-    public static string Number(double? value, string format = "#,0.######") => value?.ToString(format, System.Globalization.CultureInfo.InvariantCulture) ?? None;
+    public static string Number(double? value, string format = "#,0.######") => value?.ToString(format, CultureInfo.InvariantCulture) ?? None;
 
     public static string Count(int count, string noun) => Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 

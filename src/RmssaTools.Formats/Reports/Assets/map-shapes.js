@@ -1,6 +1,6 @@
 // The map's geometry, in pixels.
 
-const LABEL = { pixels: 11, height: 12, longest: 22 };
+const LABEL = { pixels: 11, height: 12, longest: 22, clearance: 4, linksAvoided: 400, bottleneckWeight: 20 };
 
 // How far a layout without coordinates may be stretched in one direction to fill its frame.
 const MOST_STRETCH = 1.5;
@@ -33,8 +33,23 @@ function linkShape([x0, y0], [x1, y1], bow, thickness, unit) {
   };
 }
 
-/** Puts each name on the first free side of its node. A name that finds none is marked crowded, and appears on zooming in. */
-function placeLabels(nodes, place, radius, frame) {
+/** A function that tells how much of the given links a box would hide. A bottleneck weighs most. */
+function hiddenShare(links, place) {
+  const marks = links.flatMap(link => [0.1, 0.3, 0.5, 0.7, 0.9].map(share => {
+    const [[x0, y0], [x1, y1]] = [place(link.source), place(link.target)];
+    return { x: x0 + share * (x1 - x0), y: y0 + share * (y1 - y0), weight: link.bottleneck ? LABEL.bottleneckWeight : 1 };
+  }));
+  return ([left, top, right, bottom]) => marks.reduce(
+    (sum, { x, y, weight }) => sum + (x > left && x < right && y > top - LABEL.clearance && y < bottom + LABEL.clearance ? weight : 0), 0);
+}
+
+/** Puts each name on the free side of its node that hides least. A name that finds none is marked crowded, and appears on zooming in. */
+function placeLabels(plan, place, radius, frame) {
+  const links = busiestFirst(plan.links);
+  const hidden = hiddenShare(links.slice(0, LABEL.linksAvoided), place);
+
+  // The ends of the busiest links get the first choice of room.
+  const nodes = [...new Set([...links.flatMap(link => [link.source, link.target]), ...plan.nodes])];
   const context = Object.assign(html('canvas').getContext('2d'), { font: canvasFont(LABEL.pixels) });
   const inFrame = ([left, top, right, bottom]) => left >= 0 && top >= 0 && right <= frame.width && bottom <= frame.height;
   const boxOf = ([x, y]) => [x - radius, y - radius, x + radius, y + radius];
@@ -48,7 +63,7 @@ function placeLabels(nodes, place, radius, frame) {
     const [before, centered, after] = [x - gap - width, visible ? clamp(x - width / 2, 0, frame.width - width) : x - width / 2, x + gap];
     const corners = [[centered, above], [centered, below], [after, level], [before, level], [x, above], [x, below], [x - width, above], [x - width, below]];
     const boxes = corners.map(([left, top]) => [left, top, left + width, top + LABEL.height]);
-    const free = visible ? boxes.find(isFree) : undefined;
+    const free = visible ? boxes.filter(isFree).sort((a, b) => hidden(a) - hidden(b))[0] : undefined;
     if (free) {
       taken.push(free);
     }

@@ -67,10 +67,7 @@ class NetworkMap {
     const fitted = fitNodes(this.plan, frame.width, frame.height, 26);
     const size = [frame.width, frame.height];
     const place = node => fitted(node).map((value, axis) => (value - size[axis] * (0.5 + this.#center[axis])) * this.#zoom + size[axis] / 2);
-
-    // The ends of the busiest links get the first choice of room for their names.
-    const byImportance = [...new Set([...busiestFirst(links).flatMap(link => [link.source, link.target]), ...nodes])];
-    const labels = namesInside ? null : placeLabels(byImportance, place, radius, frame);
+    const labels = namesInside ? null : placeLabels(this.plan, place, radius, frame);
     this.#shapes = new Map([
       ...busiestFirst(links).reverse().map(link => [link, this.#linkElement(link, place, unit)]),
       ...nodes.map(node => [node, this.#nodeElement(node, place(node), radius, labels?.get(node))]),

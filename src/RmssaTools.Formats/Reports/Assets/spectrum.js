@@ -1,4 +1,5 @@
-const SPECTRUM_HEIGHT = 560;
+// The chart takes what the window has left under the result, so that the first screen holds both.
+const SPECTRUM_HEIGHT = { least: 380, most: 760, rest: 345 };
 const GUTTER = { least: 62, most: 150 };
 const WIDEST_SLOT = 24;
 
@@ -48,10 +49,12 @@ class SpectrumChart {
   #arrange() {
     const slots = byId('spectrum-range').value === 'band' ? this.plan.slots : Math.min(this.usedSlots, this.plan.slots);
     const links = this.#orderedLinks();
+    const height = clamp(innerHeight - SPECTRUM_HEIGHT.rest, SPECTRUM_HEIGHT.least, SPECTRUM_HEIGHT.most);
 
     // The first pass settles whether there are scroll bars, which take room from the second.
     for (let pass = 0; pass < 2 && this.#scroller.clientWidth > 0; pass++) {
-      const grid = new SpectrumGrid(this.plan, links, { slots, width: this.#scroller.clientWidth, height: SPECTRUM_HEIGHT, gutter: this.gutter, zoom: this.#zoom });
+      const view = { slots, width: this.#scroller.clientWidth, height, gutter: this.gutter, zoom: this.#zoom };
+      const grid = new SpectrumGrid(this.plan, links, view);
       setSize(byId('spectrum-extent'), Math.floor(grid.fullWidth), grid.fullHeight);
       setSize(this.#canvas, grid.width, grid.height);
       this.#scroller.style.height = `${grid.height + this.#scroller.offsetHeight - this.#scroller.clientHeight}px`;

@@ -69,7 +69,7 @@ class DataTable {
   #dropDowns() {
     for (const column of this.columns.filter(candidate => candidate.choice)) {
       const values = [...new Set(this.items.map(column.value))].sort(compareText);
-      const select = html('select', { 'aria-label': column.title }, html('option', {}, `${column.title}: all`), ...values.map(value => html('option', {}, value)));
+      const select = html('select', { 'aria-label': column.title }, ...[`${column.title}: all`, ...values].map(text => html('option', {}, text)));
       this.#choices.push({ column, values, select: Object.assign(select, { hidden: values.length < 2 }) });
     }
     return this.#choices.map(choice => choice.select);

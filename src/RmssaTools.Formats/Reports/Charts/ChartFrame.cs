@@ -48,7 +48,7 @@ internal sealed class ChartFrame
     {
         double right = Left + (categories.Count * categoryWidth);
         IEnumerable<Markup> ticks = axis.Ticks.Select(tick => Markup.Of(
-            $"""<path class="grid" d="M{Left} {Y(tick):0.#}H{right:0.#}"/><text class="tick" x="{Left - 6}" y="{Y(tick) + 4:0.#}">{axis.Label(tick)}</text>"""));
+            $"""<path class="grid" d="M{Left} {Y(tick):0.#}H{right:0.#}"/><text class="tick" x="{Left - 6}" y="{Y(tick):0.#}">{axis.Label(tick)}</text>"""));
         IEnumerable<Markup> labels = categories.Select(category => Markup.Of(
             $"""<text x="{Middle(category):0.#}" y="{Bottom + 16}">{Shorten(category)}<title>{category}</title></text>"""));
         return $"""

@@ -26,7 +26,9 @@ internal sealed class ChartMarks(List<string> series)
         return Each(frame, cell => ReportText.Number(height(cell.Outcome), "0.00"), cell =>
         {
             (double x, double top, double half) = (frame.X(cell), frame.Y(height(cell.Outcome) ?? 0), (frame.Pitch / 2) - 1);
-            Markup line = bound(cell.Outcome) is double low ? Markup.Of($"""<path class="bound" d="M{x - half:0.#} {frame.Y(low):0.#}h{2 * half:0.#}"/>""") : Markup.Empty;
+            Markup line = bound(cell.Outcome) is double low
+                ? Markup.Of($"""<path class="bound" d="M{x - half:0.#} {frame.Y(low):0.#}h{2 * half:0.#}"/>""")
+                : Markup.Empty;
             Markup label = labelled ? Markup.Of($"""<text class="value" x="{x:0.#}" y="{top - 4:0.#}">{Text(cell)}</text>""") : Markup.Empty;
             return $"""<path class="solid" d="M{x - half:0.#} {frame.Y(0):0.#}V{top:0.#}h{2 * half:0.#}V{frame.Y(0):0.#}z"/>{line}{label}""";
         });
@@ -36,8 +38,8 @@ internal sealed class ChartMarks(List<string> series)
     {
         double X(ResultCell cell) => joined ? frame.Middle(cell.Category) : frame.X(cell);
         string Point(ResultCell cell) => Invariant($"{X(cell):0.#},{frame.Y(cell.Outcome.MeanSeconds ?? 0):0.#}");
-        IEnumerable<Markup> lines = frame.Cells.Where(cell => joined && cell.Outcome.MeanSeconds is not null).GroupBy(cell => cell.Series).Select(line => Markup.Of(
-            $"""<polyline class="stroke" color="{Color(line.Key)}" points="{string.Join(' ', line.Select(Point))}"/>"""));
+        IEnumerable<Markup> lines = frame.Cells.Where(cell => joined && cell.Outcome.MeanSeconds is not null).GroupBy(cell => cell.Series)
+            .Select(line => Markup.Of($"""<polyline class="stroke" color="{Color(line.Key)}" points="{string.Join(' ', line.Select(Point))}"/>"""));
         return lines.Concat(Each(
             frame,
             cell => ReportText.Duration(cell.Outcome.MeanSeconds),

@@ -27,7 +27,8 @@ internal sealed class ChartReport
         marks = new(series);
         Outcome[] outcomes = [.. results.Cells.Select(cell => cell.Outcome)];
         slots = Axis.Linear(outcomes.Select(outcome => outcome.MaxSlotIndex));
-        time = Axis.Time(outcomes.SelectMany(outcome => outcome.Seconds.Concat(new[] { outcome.MeanSeconds, outcome.MedianSeconds, outcome.MaxSeconds }.OfType<double>())));
+        time = Axis.Time(outcomes
+            .SelectMany(outcome => outcome.Seconds.Concat(new[] { outcome.MeanSeconds, outcome.MedianSeconds, outcome.MaxSeconds }.OfType<double>())));
     }
 
     public string Name => results.Name;
@@ -52,13 +53,13 @@ internal sealed class ChartReport
         bool compared = cells.Any(cell => cell.Outcome.ExcessSlots is not null);
         Markup[] charts =
         [
-            Chart("Mean highest slot", "the line is the lower bound", slots, frame => marks.Bars(frame, outcome => outcome.MaxSlotIndex, outcome => outcome.LowerBound)),
+            Chart("Mean highest slot", "the line is the lower bound", slots, frame => marks.Bars(frame, mean => mean.MaxSlotIndex, mean => mean.LowerBound)),
             compared
                 ? Chart(
                     "Mean excess slots",
                     "over the node-type plan",
                     Axis.Linear(cells.Select(cell => cell.Outcome.ExcessSlots)),
-                    frame => marks.Bars(frame, outcome => outcome.ExcessSlots, _ => null))
+                    frame => marks.Bars(frame, mean => mean.ExcessSlots, _ => null))
                 : Chart("Mean time", "logarithmic", time, frame => marks.MeanTimes(frame, joined: numeric)),
             cells.Any(cell => cell.Outcome.Seconds.Length > 0)
                 ? Chart("Time of each run", "median, quartiles and outliers", time, marks.TimeSpreads)

@@ -10,7 +10,8 @@ internal static class KPathResults
     // More families than this, each of one set, are sets with names of their own; they are averaged in one panel.
     private const int MostLoneSets = 3;
 
-    public static bool Fit(ResultColumns rows) => rows.HasAll(nameof(KPathComparison.Model), nameof(KPathComparison.MaxSlotIndex), nameof(KPathComparison.Seconds));
+    public static bool Fit(ResultColumns rows) =>
+        rows.HasAll(nameof(KPathComparison.Model), nameof(KPathComparison.MaxSlotIndex), nameof(KPathComparison.Seconds));
 
     public static Results Read(ResultColumns rows)
     {
@@ -42,7 +43,8 @@ internal static class KPathResults
         {
             null => "",
             { Outcome.ExcessSlots: <= 0 } enough => $"{enough.Category} is the smallest K here whose plans are as good as the node-type model's.",
-            var best => Invariant($"No K here matches the node-type model. {best.Category} comes nearest, with a mean excess of {best.Outcome.ExcessSlots:0.##} slots."),
+            var best => Invariant(
+                $"No K here matches the node-type model. {best.Category} comes nearest, with a mean excess of {best.Outcome.ExcessSlots:0.##} slots."),
         };
     }
 }

@@ -35,13 +35,15 @@ internal sealed record Outcome(int Runs, int Unproven, int NoPlan, double? MaxSl
     {
         double[] seconds = [.. runs.SelectMany(run => run.Seconds).Order()];
         Outcome[] planned = [.. runs.Where(run => run.MaxSlotIndex is not null)];
-        var outcome = new Outcome(
-            runs.Count, runs.Sum(run => run.Unproven), runs.Count - planned.Length, planned.Average(run => run.MaxSlotIndex), planned.Average(run => run.LowerBound))
+        (double? highest, double? bound) = (planned.Average(run => run.MaxSlotIndex), planned.Average(run => run.LowerBound));
+        var outcome = new Outcome(runs.Count, runs.Sum(run => run.Unproven), runs.Count - planned.Length, highest, bound)
         {
             ExcessSlots = planned.Average(run => run.ExcessSlots),
             Seconds = seconds,
         };
-        return seconds.Length == 0 ? outcome : outcome with { MeanSeconds = seconds.Average(), MedianSeconds = outcome.Quantile(0.5), MaxSeconds = seconds[^1] };
+        return seconds.Length == 0
+            ? outcome
+            : outcome with { MeanSeconds = seconds.Average(), MedianSeconds = outcome.Quantile(0.5), MaxSeconds = seconds[^1] };
     }
 
     /// <summary>Of <see cref="Seconds"/>, interpolated between ranks as spreadsheets do.</summary>

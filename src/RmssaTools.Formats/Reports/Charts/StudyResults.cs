@@ -22,12 +22,15 @@ internal static class StudyResults
 
     private sealed record Setting(string Column, string Title, string Label);
 
-    public static bool Fit(ResultColumns rows) => AreCells(rows) || rows.HasAll(nameof(StudyRun.Algorithm), nameof(StudyRun.MaxSlotIndex), nameof(StudyRun.Seconds));
+    public static bool Fit(ResultColumns rows) =>
+        AreCells(rows) || rows.HasAll(nameof(StudyRun.Algorithm), nameof(StudyRun.MaxSlotIndex), nameof(StudyRun.Seconds));
 
     public static Results Read(ResultColumns rows)
     {
         // Rows of plans have no settings but their names.
-        Setting[] settings = rows.HasAll(nameof(StudySettings.Network)) ? InstanceSettings : [.. InstanceSettings, new(nameof(Plan.Name), "Traffic sets", "{0}")];
+        Setting[] settings = rows.HasAll(nameof(StudySettings.Network))
+            ? InstanceSettings
+            : [.. InstanceSettings, new(nameof(Plan.Name), "Traffic sets", "{0}")];
         string Value(TableRow row, Setting setting) => setting.Column == nameof(Plan.Name) ? rows.SetFamily(row) : rows[setting.Column].Text(row);
         string Describe(TableRow row, IEnumerable<Setting> some) => string.Join(
             " · ", some.Reverse().Where(setting => Value(row, setting).Length > 0).Select(setting => setting.Label.Replace("{0}", Value(row, setting))));
@@ -75,8 +78,9 @@ internal static class StudyResults
     {
         TableRow row = same[^1];
         Column runs = rows[nameof(StudyCell.Runs)];
-        return same.Any(other => !runs.Has(other)) ? throw runs.Error(same.First(other => !runs.Has(other)), "is empty. One report takes one kind of row")
-            : same.Length > 1 ? throw rows[nameof(StudyCell.Algorithm)].Error(row, Invariant($"has the settings of row {same[0].Number}, so a chart cannot tell them apart"))
+        Column algorithm = rows[nameof(StudyCell.Algorithm)];
+        return same.Where(other => !runs.Has(other)).ToArray() is [var run, ..] ? throw runs.Error(run, "is empty. One report takes one kind of row")
+            : same.Length > 1 ? throw algorithm.Error(row, Invariant($"has the settings of row {same[0].Number}, so a chart cannot tell them apart"))
             : new(
                 runs.Integer(row),
                 rows.Tally(row, nameof(StudyCell.Unproven)),

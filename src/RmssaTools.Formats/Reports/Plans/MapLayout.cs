@@ -36,7 +36,8 @@ internal sealed record MapLayout(Vector2[] Positions, bool Geographic)
         double[] longitudes = [.. usable.Select(at => at.Longitude).OrderBy(longitude => EastOf(0, longitude))];
         double west = longitudes.Zip([longitudes[^1], .. longitudes]).MaxBy(gap => EastOf(gap.Second, gap.First)).First;
         double narrowing = Math.Cos(double.DegreesToRadians((usable.Min(at => at.Latitude) + usable.Max(at => at.Latitude)) / 2));
-        return usable.ToDictionary(at => index[at.Node], at => new Vector2((float)(EastOf(west, at.Longitude) * narrowing), (float)(usable[0].Latitude - at.Latitude)));
+        return usable.ToDictionary(
+            at => index[at.Node], at => new Vector2((float)(EastOf(west, at.Longitude) * narrowing), (float)(usable[0].Latitude - at.Latitude)));
     }
 
     /// <summary>Scales so that a typical link is 1 long, as the other nodes' links will be, and parts nodes that coincide.</summary>
@@ -45,8 +46,9 @@ internal sealed record MapLayout(Vector2[] Positions, bool Geographic)
         float[] lengths = [.. edges.Where(edge => known.ContainsKey(edge.A) && known.ContainsKey(edge.B))
             .Select(edge => Vector2.Distance(known[edge.A], known[edge.B])).Where(length => length > 0).Order()];
         float unit = lengths.Length > 0 ? lengths[lengths.Length / 2] : known.Values.Max(at => Vector2.Distance(at, known.Values.First())) / 2;
+        static Vector2 Seat(int turn, int seats) => seats > 1 ? Rotate(new(SiteRadius, 0), MathF.Tau * turn / seats) : Vector2.Zero;
         return known.GroupBy(node => node.Value, node => node.Key)
-            .SelectMany(site => site.Select((node, turn) => (node, (site.Key / unit) + (site.Count() > 1 ? Rotate(new(SiteRadius, 0), MathF.Tau * turn / site.Count()) : default))))
+            .SelectMany(site => site.Select((node, turn) => (node, (site.Key / unit) + Seat(turn, site.Count()))))
             .ToDictionary();
     }
 

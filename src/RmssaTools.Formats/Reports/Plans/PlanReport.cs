@@ -20,7 +20,8 @@ internal static class PlanReport
         PlanCheck check = PlanChecker.Check(plan, cancellation);
         if (!check.Valid)
         {
-            throw new RmssaException(ErrorIds.InvalidPlan, $"Plan '{plan.Name}' is not valid, so it gets no report. {check.Violations[0]} Test-RmssaPlan lists every fault.");
+            throw new RmssaException(
+                ErrorIds.InvalidPlan, $"Plan '{plan.Name}' is not valid, so it gets no report. {check.Violations[0]} Test-RmssaPlan lists every fault.");
         }
 
         string explanation = plan.Explanation;
@@ -33,7 +34,8 @@ internal static class PlanReport
             {Stages(plan)}
             <script type="application/json" id="plan-data">{PlanData.Of(plan, cancellation)}</script>
             """;
-        return ReportPage.Render(plan.Name, $"""<span class="status {plan.Status}">{plan.Status}</span><p>{Describe(plan.TrafficSet.Network)}</p>""", content, Assets);
+        Markup beside = $"""<span class="status {plan.Status}">{plan.Status}</span><p>{Describe(plan.TrafficSet.Network)}</p>""";
+        return ReportPage.Render(plan.Name, beside, content, Assets);
     }
 
     private static string Describe(Network network) => string.Join(
@@ -48,13 +50,13 @@ internal static class PlanReport
     {
         TrafficSet traffic = plan.TrafficSet;
         int placed = plan.Lightpaths.DistinctBy(lightpath => lightpath.RequestId).Count();
-        string terahertz = Number((plan.MaxSlotIndex + 1) * traffic.Network.SlotGHz / 1000, "0.####");
+        string spectrum = $"{Number((plan.MaxSlotIndex + 1) * traffic.Network.SlotGHz / 1000, "0.####")} THz of spectrum";
         string evidence = check.BoundVerified ? "verified from its proof" : plan.Proof.Kind == ProofKind.Solver ? "from the solver's search" : "not verified";
         (string Title, string Value, string Note)[] figures =
         [
-            plan.MaxSlotIndex >= 0 ? ("Highest slot", Invariant($"{plan.MaxSlotIndex}"), $"{terahertz} THz of spectrum") : ("Highest slot", None, "no lightpaths"),
+            plan.MaxSlotIndex >= 0 ? ("Highest slot", Invariant($"{plan.MaxSlotIndex}"), spectrum) : ("Highest slot", None, "no lightpaths"),
             plan.LowerBound >= 0 ? ("Lower bound", Invariant($"{plan.LowerBound}"), evidence) : ("Lower bound", None, ""),
-            ("Gap", plan.GapPercent is null ? None : $"{Number(plan.GapPercent, "0.##")}%", plan.MaxSlotIndex - plan.LowerBound is int gap ? Count(gap, "slot") : ""),
+            plan.MaxSlotIndex - plan.LowerBound is int gap ? ("Gap", $"{Number(plan.GapPercent, "0.##")}%", Count(gap, "slot")) : ("Gap", None, ""),
             ("Requests placed", Number(placed), $"of {Number(traffic.Requests.Count)}, on {Count(plan.Lightpaths.Count, "lightpath")}"),
             ("Carried Gb/s", Number(plan.CarriedGbps, "#,0.###"), $"of {Number(traffic.TotalGbps, "#,0.###")}"),
             ("Time", Duration(plan.Seconds), plan.Algorithm),
@@ -74,7 +76,7 @@ internal static class PlanReport
             ("Time", stage => Duration(stage.Seconds)));
         return plan.Stages.Count == 0 ? Markup.Empty : Markup.Of($"""
             <section id="stages">
-            <div class="bar"><h2>Stages</h2><p class="note">A stage's figures are for its own problem, which may be a relaxation or a part of the whole.</p></div>
+            <div class="bar"><h2>Stages</h2><p class="note">A stage's figures are for its own problem, which may be a relaxation or a part.</p></div>
             {table}
             </section>
             """);

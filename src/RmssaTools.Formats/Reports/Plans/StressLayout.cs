@@ -37,7 +37,8 @@ internal sealed class StressLayout(int count, (int A, int B)[] edges, Dictionary
         Spring[] springs = [.. Springs(cancellation)];
         return edges.Length > MostEdgesToCompare
             ? Relax(springs, seed: 0, cancellation)
-            : Enumerable.Range(0, Starts).Select(seed => Relax(springs, seed, cancellation)).MinBy(positions => (Clutter(positions), Stress(springs, positions)))!;
+            : Enumerable.Range(0, Starts).Select(seed => Relax(springs, seed, cancellation))
+                .MinBy(positions => (Clutter(positions), Stress(springs, positions)))!;
     }
 
     private IEnumerable<Spring> Springs(CancellationToken cancellation)
@@ -78,7 +79,8 @@ internal sealed class StressLayout(int count, (int A, int B)[] edges, Dictionary
     private Vector2[] Relax(Spring[] springs, int seed, CancellationToken cancellation)
     {
         var random = new SplitMix64(seed);
-        Vector2[] positions = [.. Enumerable.Range(0, count).Select(node => pinned.GetValueOrDefault(node, new((float)random.Fraction(), (float)random.Fraction())))];
+        Vector2[] positions =
+            [.. Enumerable.Range(0, count).Select(node => pinned.GetValueOrDefault(node, new((float)random.Fraction(), (float)random.Fraction())))];
         float[] freedom = [.. Enumerable.Range(0, count).Select(node => pinned.ContainsKey(node) ? 0f : 0.5f)];
         float firstStep = springs.Select(spring => spring.Length * spring.Length).DefaultIfEmpty(1).Max();
         for (int round = 0; round < Rounds; round++)
@@ -98,7 +100,8 @@ internal sealed class StressLayout(int count, (int A, int B)[] edges, Dictionary
         return positions;
     }
 
-    private static float Stress(Spring[] springs, Vector2[] at) => springs.Sum(spring => MathF.Pow((Vector2.Distance(at[spring.A], at[spring.B]) / spring.Length) - 1, 2));
+    private static float Stress(Spring[] springs, Vector2[] at) =>
+        springs.Sum(spring => MathF.Pow((Vector2.Distance(at[spring.A], at[spring.B]) / spring.Length) - 1, 2));
 
     private int Clutter(Vector2[] at)
     {

@@ -35,10 +35,19 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
         Assert.Empty(await tab.Texts("img, b"));
 
         // Parallel fibres and the two directions of each are lines of their own.
-        Assert.Equal(12, await tab.Page.EvaluateExpressionAsync<int>("new Set([...document.querySelectorAll('.fiber')].map(line => line.getAttribute('d'))).size"));
+        string[] lines = await tab.Page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('.fiber')].map(line => line.getAttribute('d'))");
+        Assert.Equal(12, lines.Distinct().Count());
         await tab.Page.PdfDataAsync();
         Assert.NotEmpty(await tab.Texts("#spectrum-sheets canvas"));
         Assert.Empty(tab.Faults);
+    }
+
+    [Fact]
+    public async Task The_tab_notices_a_request_and_an_error()
+    {
+        ReportTab tab = await chromium.Open("<!DOCTYPE html><img src='missing.png'><script>throw new Error('broken')</script>");
+
+        Assert.Superset(new HashSet<string> { "Request", "Error" }, tab.Faults.Select(fault => fault.Split(':')[0]).ToHashSet());
     }
 
     [Fact]
@@ -125,13 +134,14 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
 
         await tab.Page.ClickAsync("#links tbody tr");
         int link = Assert.Single(await tab.LinksOnMap("lit"));
-        Assert.Equal(plan.Lightpaths.Where(path => path.Links.Contains(link)).Take(20).Select(path => path.RequestId), await tab.Column("#lightpaths", "Request"));
+        Assert.Equal(
+            plan.Lightpaths.Where(path => path.Links.Contains(link)).Take(20).Select(path => path.RequestId), await tab.Column("#lightpaths", "Request"));
 
-        int crowded = (await tab.Texts("#map text:not(.crowded)")).Length;
+        int named = (await tab.Texts("#map text:not(.crowded)")).Length;
         await tab.Page.ClickAsync("#map-in");
         await tab.Page.ClickAsync("#spectrum-in");
-        Assert.NotEqual(crowded, (await tab.Texts("#map text:not(.crowded)")).Length);
-        Assert.True(await tab.Page.EvaluateExpressionAsync<bool>("(chart => chart.scrollWidth > 1.5 * chart.clientWidth)(document.getElementById('spectrum'))"));
+        Assert.NotEqual(named, (await tab.Texts("#map text:not(.crowded)")).Length);
+        Assert.True(await tab.Page.EvaluateExpressionAsync<bool>("(box => box.scrollWidth > 1.5 * box.clientWidth)(document.getElementById('spectrum'))"));
         Assert.Empty(tab.Faults);
     }
 
@@ -158,7 +168,8 @@ public class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
             $"{Image},50,{Script},Feasible,40,30,0.03",
             $"{Image},100,{Script},Optimal,60,60,2")).Render());
 
-        double[] bars = await tab.Page.EvaluateExpressionAsync<double[]>("[...document.querySelectorAll('figure:first-child .solid')].map(bar => bar.getBBox().height)");
+        double[] bars = await tab.Page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('figure:first-child .solid')].map(bar => bar.getBBox().height)");
         Assert.Equal(2, bars[1] / bars[0], tolerance: 0.01);
         Assert.Equal(2, (await tab.Texts(".box")).Length);
         Assert.Equal([Script], await tab.Texts(".legend li"));

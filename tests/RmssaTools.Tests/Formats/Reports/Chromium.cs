@@ -35,7 +35,8 @@ public sealed class Chromium : IAsyncLifetime
         string executable = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Select(directory => Path.Combine(directory, OperatingSystem.IsWindows() ? "chromium.exe" : "chromium"))
             .FirstOrDefault(File.Exists);
-        string[] offline = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+        string[] offline =
+            ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
         browser = executable is null ? null : await Puppeteer.LaunchAsync(new()
         {
             ExecutablePath = executable,

@@ -50,7 +50,8 @@ public class MapLayoutTests
         Assert.True(Closest(Place(new("islands", [new("a", "b", 1, "")], new(), ["a", "b", "c", "d"]))) > 0.5);
     }
 
-    private static Network Chain(params NodeCoordinate[] coordinates) => new("chain", [new("a", "b", 1, ""), new("b", "c", 1, "")], new(), coordinates: coordinates);
+    private static Network Chain(params NodeCoordinate[] coordinates) =>
+        new("chain", [new("a", "b", 1, ""), new("b", "c", 1, "")], new(), coordinates: coordinates);
 
     private static Vector2[] Place(Network network) => MapLayout.Of(network, CancellationToken.None).Positions;
 
