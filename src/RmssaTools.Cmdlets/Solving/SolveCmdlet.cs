@@ -69,9 +69,20 @@ public abstract class SolveCmdlet : RmssaCmdlet
         SolveOptions settings = options with { Existing = existing?.On(set.Network) ?? [] };
         long started = Stopwatch.GetTimestamp();
         SolveProgress? latest = null;
-        return Run(
-            cancellation => solve(settings, Report, cancellation),
-            () => Draw(set, Volatile.Read(ref latest), Stopwatch.GetElapsedTime(started).TotalSeconds / (runs * TimeLimitSeconds)));
+        return Run(Work, () => Draw(set, Volatile.Read(ref latest), Stopwatch.GetElapsedTime(started).TotalSeconds / (runs * TimeLimitSeconds)));
+
+        T Work(CancellationToken cancellation)
+        {
+            try
+            {
+                return solve(settings, Report, cancellation);
+            }
+            catch (Exception exception) when (exception is not RmssaException && !cancellation.IsCancellationRequested)
+            {
+                // Even a defect that one set brings out must not lose the rest of a long run.
+                throw new RmssaException(ErrorIds.SolverFault, $"{set.Name}: the solver failed. {exception.Message}", exception);
+            }
+        }
 
         void Report(SolveProgress progress)
         {
@@ -84,7 +95,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
     }
 
     private static string Standing(int? plan, int? bound) =>
-        (plan is null ? "" : Invariant($", plan {plan}")) + (bound is null ? "" : Invariant($", bound {bound}"));
+        (plan is null ? "" : Invariant($", plan {plan}")) + (bound is null or < 0 ? "" : Invariant($", bound {bound}"));
 
     private void Draw(TrafficSet set, SolveProgress? progress, double shareOfTime)
     {
