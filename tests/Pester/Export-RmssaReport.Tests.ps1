@@ -61,6 +61,15 @@ Describe 'Export-RmssaReport' {
         'N6S9-10-seed2.html' | Should -FileContentMatch '<p>3 runs</p>'
     }
 
+    It "charts a study's runs and its cells with the same means" {
+        Set-Content study.yaml 'network: { topology: N6S9 }', 'traffic: { count: [5, 10], seeds: 2 }', 'solve: { algorithm: [Auto, FF-G] }'
+        Invoke-RmssaStudy study.yaml -OutputPath results | Export-RmssaReport runs.html
+        Measure-RmssaStudy results | Export-RmssaReport cells.html
+        $runs, $cells = 'runs.html', 'cells.html' | ForEach-Object { , @((Get-Content $_) -replace '.*<tbody>' -match '^<tr>' | Sort-Object) }
+        $runs | Should -HaveCount 4
+        $cells | Should -Be $runs
+    }
+
     It 'says what it takes when it is given something else' {
         Assert-RmssaError { $sets | Export-RmssaReport } InvalidOption 'A report takes plans*'
         Get-ChildItem | Should -BeNullOrEmpty
