@@ -84,7 +84,7 @@ public class PublishedModelsTests
     [Fact]
     public void A_run_without_time_claims_nothing()
     {
-        TrafficSet traffic = new TrafficPattern(100).Draw(Network.FromTopology("N6S9"), 1);
+        TrafficSet traffic = new TrafficPattern(50).Draw(Network.FromTopology("N6S9"), 1);
         Plan plan = RmssaSolver.Solve(traffic, Options(Algorithm.NodeIlp) with { TimeLimitSeconds = 0.01 });
         Assert.Equal(PlanStatus.Unknown, plan.Status);
         Assert.InRange(plan.LowerBound, -1, 0);
