@@ -9,9 +9,6 @@ namespace RmssaTools.Formats;
 /// <summary>Reads a network from any known format, and writes it in ours.</summary>
 internal static class NetworkFile
 {
-    /// <summary>In our CSV, this column's first cell holds all that is not a link, as JSON.</summary>
-    public const string SettingsColumn = "Settings";
-
     public static Network Read(string path, NetworkImport import, Action<string> warn) => Read(InputFile.Open(path, warn), import);
 
     public static Network Read(InputFile file, NetworkImport import)
@@ -32,7 +29,7 @@ internal static class NetworkFile
         string settings = DocumentWriter.OneLineJson(NetworkDocument.Settings(network));
         CsvText.Write(
             path,
-            [nameof(Link.Source), nameof(Link.Target), nameof(Link.LengthKm), "Directed", SettingsColumn],
+            [nameof(Link.Source), nameof(Link.Target), nameof(Link.LengthKm), "Directed", LinkRows.Settings.Name],
             links.Select(link => new object?[] { link.Source, link.Target, link.LengthKm, directed, link.Id == 0 ? settings : null }));
     }
 }

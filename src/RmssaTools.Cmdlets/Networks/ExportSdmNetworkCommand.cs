@@ -11,9 +11,6 @@ public sealed class ExportSdmNetworkCommand : DataExportCmdlet
 
     private protected override object? Target => Network;
 
-    private protected override void Process()
-    {
-        OutputFormat format = OutputFormats.Of(Destination, Format);
-        Export($"Export network '{Network.Name}'", file => NetworkFile.Write(file, format, Network));
-    }
+    private protected override void Process() =>
+        Export($"Export network '{Network.Name}'", file => NetworkFile.Write(file, OutputFormats.Of(file, Format), Network));
 }

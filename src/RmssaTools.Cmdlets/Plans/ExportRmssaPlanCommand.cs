@@ -13,10 +13,9 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
 
     private protected override void Process()
     {
-        OutputFormat format = OutputFormats.Of(Destination, Format);
         Export($"Export plan '{Plan.Name}'", file =>
         {
-            PlanFile.Write(file, format, Plan);
+            PlanFile.Write(file, OutputFormats.Of(file, Format), Plan);
             if (new FileInfo(file).Length > Limits.FileBytes)
             {
                 Warn(Invariant($"'{file}' is written, but is larger than the {Limits.FileBytes:N0} bytes that Import-RmssaPlan reads."));

@@ -28,8 +28,7 @@ public sealed class ExportTrafficSetCommand : DataExportCmdlet
 
     private void Write(string destination, TrafficSet[] sets)
     {
-        OutputFormat format = OutputFormats.Of(destination, Format);
         string action = sets is [var only] ? $"Export traffic set '{only.Name}'" : Invariant($"Export {sets.Length} traffic sets");
-        Export(destination, action, file => TrafficFile.Write(file, format, sets));
+        Export(destination, action, file => TrafficFile.Write(file, OutputFormats.Of(file, Format), sets));
     }
 }

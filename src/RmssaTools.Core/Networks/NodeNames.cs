@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace RmssaTools;
 
 /// <summary>Looks nodes up by name.</summary>
@@ -36,12 +38,12 @@ internal sealed class NodeNames
     public RmssaException Unknown(string? typed, string where) =>
         new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Hint(typed ?? "")}");
 
-    /// <summary>Evens out spaces, and accents typed as one code point or as two.</summary>
+    /// <summary>Evens out spaces, full-width letters, and accents typed as one code point or as two.</summary>
     public static string Tidy(string name)
     {
         // Normalize throws on half a surrogate pair and on U+FFFE.
         string text = string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes());
-        return string.Join(' ', text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return string.Join(' ', text.Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
     // Among numbers the nearest spelling says nothing, but ids from 0 against ids from 1 is a common slip.

@@ -50,7 +50,8 @@ internal sealed class DocumentNode(InputFile file, int line, string? key, NodeKi
     public DocumentNode AllowKeys(params string[] known)
     {
         DocumentNode? unknown = AsMap().Children.FirstOrDefault(child => !known.Contains(child.Key, StringComparer.OrdinalIgnoreCase));
-        return unknown is null ? this : throw unknown.UnknownKey(known);
+        DocumentNode? again = unknown is null ? children.FirstOrDefault(child => All(child.Key!).Skip(1).Contains(child)) : throw unknown.UnknownKey(known);
+        return again is null ? this : throw again.Error($"the key {again.Subject} is given twice.");
     }
 
     public RmssaException UnknownKey(IReadOnlyList<string> known)

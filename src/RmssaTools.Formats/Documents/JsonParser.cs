@@ -13,6 +13,9 @@ internal static class JsonParser
     public static DocumentNode Parse(InputFile file, string text)
     {
         byte[] bytes = Encoding.UTF8.GetBytes(text);
+
+        // Counting commas refuses a huge list long before building it would.
+        file.RequireAtMost(bytes.AsSpan().Count((byte)','), Limits.FileValues, "values");
         var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.FileDepth + 1 };
         var reader = new Utf8JsonReader(bytes, options);
         var builder = new DocumentBuilder(file, uniqueKeys: true);

@@ -16,7 +16,11 @@ internal sealed class Gml(DocumentNode root) : IFileContent
 
         NetworkDraft draft = GraphTables.Draft(
             root.File, DocumentTable.Of(root.File, "nodes", [.. graph.All("node")]), DocumentTable.Of(root.File, "edges", [.. graph.All("edge")]));
-        return draft with { Name = (graph["label"] ?? graph["name"])?.Value is { Length: > 0 } name ? name : null, Directed = graph["directed"]?.AsBoolean() };
+        return draft with
+        {
+            Name = (graph["label"] ?? graph["name"])?.Value,
+            Directed = GraphTables.Direction(draft, graph["directed"]?.AsBoolean(), graph["multigraph"]?.AsBoolean()),
+        };
     }
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale) => throw GraphTables.NoDemands(root.File, "GML");

@@ -15,10 +15,12 @@ internal sealed class GraphML(DocumentNode root) : IFileContent
             root.File.Warn("only the nodes and edges of the first graph are read: not further or nested graphs, nor hyperedges.");
         }
 
-        NetworkDraft draft = GraphTables.Draft(root.File, TableOf(graph, "node"), TableOf(graph, "edge")) with
+        NetworkDraft draft = GraphTables.Draft(root.File, TableOf(graph, "node"), TableOf(graph, "edge"));
+        DocumentNode data = WithData([graph], "graph")[0];
+        draft = draft with
         {
-            Name = WithData([graph], "graph")[0] is var data && (data["label"] ?? data["name"])?.Value is { Length: > 0 } name ? name : null,
-            Directed = graph["edgedefault"] is DocumentNode stated ? stated.Value == "directed" : null,
+            Name = (data["label"] ?? data["name"])?.Value,
+            Directed = GraphTables.Direction(draft, graph["edgedefault"]?.Value == "directed", multigraph: null),
         };
 
         // An edge may depart from the graph's default.

@@ -26,6 +26,10 @@ internal static class GraphTables
         return new(file, listed.Count > 0 ? listed : null, links) { Pixels = drawn };
     }
 
+    /// <summary>Some undirected files list every edge both ways. Unless they claim parallel edges, the mirror images then decide.</summary>
+    public static bool? Direction(NetworkDraft draft, bool? directed, bool? multigraph) =>
+        directed != true && multigraph != true && LinkRow.ListBothDirections(draft.Links) ? null : directed ?? false;
+
     /// <summary>For a format that holds only a topology.</summary>
     public static RmssaException NoDemands(InputFile file, string format) => file.Error($"this is {format}, which holds a network but no demands.");
 }

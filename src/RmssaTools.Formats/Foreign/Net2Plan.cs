@@ -26,7 +26,7 @@ internal sealed class Net2Plan(DocumentNode root) : IFileContent
 
         return GraphTables.Draft(root.File, Nodes, DocumentTable.Of(root.File, "links", links)) with
         {
-            Name = root["name"]?.Value is { Length: > 0 } name ? name : null,
+            Name = root["name"]?.Value,
             Directed = true,
         };
     }

@@ -17,8 +17,8 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
         NetworkDraft draft = GraphTables.Draft(root.File, DocumentTable.Of(root.File, "nodes", nodes), edges);
         return draft with
         {
-            Name = root["graph"]?["name"]?.Value is { Length: > 0 } name ? name : null,
-            Directed = root["directed"]?.AsBoolean(),
+            Name = root["graph"]?["name"]?.Value,
+            Directed = GraphTables.Direction(draft, root["directed"]?.AsBoolean(), root["multigraph"]?.AsBoolean()),
             Nodes = draft.Nodes?.Zip(nodes, WithPosition).ToList(),
         };
     }

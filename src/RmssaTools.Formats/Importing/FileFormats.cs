@@ -35,8 +35,8 @@ internal static partial class FileFormats
 
     /// <summary>Whether a text file is JSON or YAML.</summary>
     public static bool IsDocument(InputFile file) =>
-        DocumentReader.LooksLikeJson(file) || YamlKey().IsMatch(HeadOf(file))
-        || (file.Extension is ".yaml" or ".yml" or ".json" && HeadOf(file).ContainsAny(':', '['));
+        YamlKey().IsMatch(HeadOf(file))
+        || (file.Extension is ".yaml" or ".yml" or ".json" ? HeadOf(file).ContainsAny(':', '[', '{') : DocumentReader.LooksLikeJson(file));
 
     private static IFileContent Detect(InputFile file, string? sheet)
     {

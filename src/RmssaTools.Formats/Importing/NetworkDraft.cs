@@ -42,7 +42,8 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
         Report(links.FindAll(link => link.LengthKm == 0), "links of 0 km are kept");
         links = LinkRows.Direct(links, import.Directed ?? Directed, File.Warn);
 
-        var network = new Network(import.Name ?? Name ?? File.Stem, links, import.Options.Over(Options), names.All, geography.Coordinates);
+        string name = import.Name ?? (string.IsNullOrEmpty(Name) ? File.Stem : Name);
+        var network = new Network(name, links, import.Options.Over(Options), names.All, geography.Coordinates);
         if (import.Directed is null)
         {
             Report([.. network.Links.Where(link => link.ReverseId is null).Select(link => links[link.Id])], "links with no way back stay one-way");

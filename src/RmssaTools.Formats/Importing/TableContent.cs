@@ -19,14 +19,14 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
 
         List<LinkRow> links = LinkRows.Read(reader, row => length.Has(row) ? length.Number(row) : NetworkDraft.NoLength);
         var draft = new NetworkDraft(file, null, links) { Directed = LinkRows.StatedDirection(reader) };
-        Column settings = reader[new(NetworkFile.SettingsColumn)];
+        Column settings = reader[LinkRows.Settings];
         if (!reader.Table.IsOurs || reader.Rows.FirstOrDefault(settings.Has) is not { Cells: not null } holder)
         {
             return draft;
         }
 
         // Links may have been added in a spreadsheet since the settings were written.
-        var cell = new InputFile($"{table.Origin(holder)}, {NetworkFile.SettingsColumn}", [], file.Warnings);
+        var cell = new InputFile($"{table.Origin(holder)}, {LinkRows.Settings.Name}", [], file.Warnings);
         draft = NetworkDocument.WithSettings(draft, JsonParser.Parse(cell, settings.Text(holder)));
         return draft.Nodes is null ? draft : WithNodes(draft, draft.Nodes);
     }
@@ -34,7 +34,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
     public NetworkDraft ReadNetwork()
     {
         Table links = First(table => Has(table, Field.Source, Field.Target, Field.LengthKm), "links")
-            ?? First(table => Has(table, Field.Source, Field.Target), "links")
+            ?? First(table => Has(table, Field.Source, Field.Target) && !Has(table, RequestRows.Required), "links")
             ?? Largest();
         NetworkDraft draft = Links(file, links);
         Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && Has(table, NodeRows.Name, NodeRows.Longitude, NodeRows.Latitude));
@@ -58,7 +58,12 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
     private static NetworkDraft WithNodes(NetworkDraft draft, IReadOnlyList<DraftNode> listed)
     {
         var names = new NodeNames([.. listed.Select(node => node.Id).Distinct()]);
-        IEnumerable<string> others = NetworkDraft.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null);
+        string[] others = [.. NetworkDraft.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null)];
+        if (others.Length > 0)
+        {
+            draft.File.Warn($"links name nodes that are not in the list of nodes, and these are added: {CellText.List(others)}.");
+        }
+
         return draft with { Nodes = [.. listed, .. others.Select(end => new DraftNode(end, draft.File.Name))] };
     }
 

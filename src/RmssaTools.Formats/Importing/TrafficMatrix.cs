@@ -22,8 +22,8 @@ internal static class TrafficMatrix
         string[] names = [.. header.Cells.Select(Name)];
         var reader = new TableReader(table with { Columns = names, Rows = [.. table.Rows.Skip(top + 1)] }, ErrorIds.InvalidRequest);
         var source = new Column(reader, Field.Source, side);
-        (string Node, Column Rate)[] columns = [.. Enumerable.Range(side + 1, names.Length - side - 1)
-            .Where(at => names[at].Length > 0 || reader.Rows.Any(row => !CellText.IsBlank(row[at])))
+        (string Node, Column Rate)[] columns = [.. Enumerable.Range(0, names.Length)
+            .Where(at => at != side && (IsNode(network, names[at]) || reader.Rows.Any(row => NumberText.Parse(CellText.Of(row[at])).Value is not null)))
             .Select(at => (Node(network, names[at], table, header), new Column(reader, Field.Gbps with { Name = $"Gbps to '{names[at]}'" }, at)))];
         RequireDistinct(columns.Select(column => (column.Node, header)), reader);
         RequireDistinct(reader.Rows.Select(row => (Node(network, source.RequiredText(row), table, row), row)), reader);
@@ -48,6 +48,8 @@ internal static class TrafficMatrix
 
     private static string Name(object? cell) => FormulaGuard.Remove(CellText.Of(cell).Trim());
 
+    private static bool IsNode(Network network, object? cell) => NodeSpellings.Find(network.Names, Name(cell)) is not null;
+
     private static string Node(Network network, string typed, Table table, TableRow row) =>
         NodeSpellings.Find(network.Names, typed) ?? throw network.Names.Unknown(typed, $"{table.Origin(row)}:");
 
@@ -65,21 +67,22 @@ internal static class TrafficMatrix
         table.Rows.Count == network.Nodes.Count && table.Rows.Index().All(row =>
             row.Item.Cells.Count(cell => !CellText.IsBlank(cell)) == network.Nodes.Count && NumberText.Parse(CellText.Of(row.Item[row.Index])).Value == 0);
 
-    /// <summary>The header is the first row that mostly names nodes, right of a corner that does not.</summary>
+    /// <summary>The header is the first row that mostly names nodes, beside a corner that does not. The sources are in the first or last column.</summary>
     private static (int Row, int LabelColumn)? FindHeader(Table table, Network network)
     {
         for (int top = 0; top < Math.Min(table.Rows.Count - 1, TableReader.HeaderSearchRows); top++)
         {
-            int side = Array.FindIndex(table.Rows[top + 1].Cells, cell => !CellText.IsBlank(cell));
-            object?[] names = [.. table.Rows[top].Cells.Skip(side + 1).Where(cell => !CellText.IsBlank(cell))];
-            if (side >= 0 && !IsNode(table.Rows[top][side]) && 2 * names.Count(IsNode) > names.Length)
+            (TableRow header, TableRow below) = (table.Rows[top], table.Rows[top + 1]);
+            int first = Array.FindIndex(below.Cells, cell => !CellText.IsBlank(cell));
+            int last = Array.FindLastIndex(below.Cells, cell => !CellText.IsBlank(cell));
+            int side = first >= 0 && IsNode(network, header[first]) && IsNode(network, below[last]) ? last : first;
+            object?[] names = [.. header.Cells.Where((cell, at) => at != side && !CellText.IsBlank(cell))];
+            if (side >= 0 && side < header.Cells.Length && !IsNode(network, header[side]) && 2 * names.Count(name => IsNode(network, name)) > names.Length)
             {
                 return (top, side);
             }
         }
 
         return null;
-
-        bool IsNode(object? cell) => NodeSpellings.Find(network.Names, Name(cell)) is not null;
     }
 }

@@ -22,6 +22,8 @@ internal static class CsvText
         // Excel's own hint.
         bool hinted = file.Text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"' or ' '), '\r' or '\n', ..];
         char separator = hinted ? file.Text[4] : FindSeparator(file);
+        file.RequireAtMost(file.Text.AsSpan().Count(separator), Limits.FileValues, "cells");
+        file.RequireAtMost(Math.Max(file.Text.AsSpan().Count('\n'), file.Text.AsSpan().Count('\r')), Limits.FileRows, "rows");
         return new([], [.. Rows(file, file.Text, separator, strict: true).Skip(hinted ? 1 : 0)], file.Warnings)
         {
             Label = file.Name,
@@ -65,7 +67,7 @@ internal static class CsvText
 
     private static IEnumerable<TableRow> Rows(InputFile file, string text, char separator, bool strict)
     {
-        (int line, long cells) = (1, 0);
+        int line = 1;
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
@@ -84,7 +86,6 @@ internal static class CsvText
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (; parser.Read(); line = parser.RawRow + 1)
         {
-            file.RequireAtMost(cells += parser.Count, Limits.FileValues, "cells");
             file.RequireAtMost(strict ? parser.Count : 0, Limits.FileColumns, "columns");
             object?[] values = new object?[Math.Min(parser.Count, Limits.FileColumns)];
             for (int column = 0; column < values.Length; column++)
@@ -94,7 +95,6 @@ internal static class CsvText
 
             if (new TableRow(line, values) is { IsBlank: false } row)
             {
-                file.RequireAtMost(line, Limits.FileRows, "rows");
                 yield return row;
             }
         }

@@ -5,6 +5,9 @@ internal static class LinkRows
 {
     private static readonly Field Directed = new(nameof(Directed), "oneway unidirectional");
 
+    /// <summary>In our CSV, this column's first cell holds all that is not a link, as JSON.</summary>
+    public static Field Settings { get; } = new(nameof(Settings));
+
     /// <summary>The directed links for rows typed or piped in PowerShell, where every length must be above zero.</summary>
     public static List<LinkRow> Read(Table table, bool directed)
     {
@@ -12,6 +15,11 @@ internal static class LinkRows
         Column length = reader[Field.LengthKm];
         List<LinkRow> rows = Read(reader, length.Number);
         rows.ForEach(row => row.Validate(allowZeroLength: false));
+        if (reader.Table.IsOurs && reader[Settings].Exists)
+        {
+            table.Warn($"{table.Label}: only the links are read. Import-SdmNetwork also reads the file's cores, slots, modulations and coordinates.");
+        }
+
         return Direct(rows, directed ? true : StatedDirection(reader), cause => table.Warn($"{table.Label}: {cause}"));
     }
 

@@ -15,7 +15,7 @@ internal static class NodeSpellings
         Func<string, string> repair = exact ? name => name : WholeNumberRepair(typed);
         Dictionary<string, string> unified = [];
         foreach (IGrouping<string, KeyValuePair<string, int>> node in typed.CountBy(name => name)
-            .GroupBy(use => exact ? use.Key : NodeNames.Tidy(repair(use.Key)).ToUpperInvariant()))
+            .GroupBy(use => exact ? use.Key : NodeNames.Tidy(repair(use.Key)).TrimEnd('.').ToUpperInvariant()))
         {
             string usual = repair(node.MaxBy(use => use.Value).Key);
             foreach ((string name, _) in node)
@@ -26,6 +26,11 @@ internal static class NodeSpellings
                     table.Warn($"{table.Label}: '{name}' is read as the node '{usual}'.");
                 }
             }
+        }
+
+        if (!table.Verbatim && unified.Keys.FirstOrDefault(name => name.Contains('\uFFFD')) is string garbled)
+        {
+            table.Warn($"{table.Label}: '{garbled}' has lost a letter. Read the file with Import-SdmNetwork, or give Import-Csv its -Encoding.");
         }
 
         return unified;

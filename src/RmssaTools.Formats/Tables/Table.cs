@@ -34,7 +34,7 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<TableR
     public bool NodesAreListed { get; init; }
 
     /// <summary>Whether this module wrote the table, so that names need no repair.</summary>
-    public bool IsOurs => Columns.Contains(FormatVersion.Column, StringComparer.OrdinalIgnoreCase);
+    public bool IsOurs => Columns.Any(name => CellText.Key(name).Equals(FormatVersion.Column, StringComparison.OrdinalIgnoreCase));
 
     public string Origin(TableRow row) => Invariant($"{RowLabel} {row.Number}");
 }

@@ -12,9 +12,15 @@ internal sealed class TableReader
     public TableReader(Table table, string errorId, params Field[] required)
     {
         ErrorId = errorId;
+        IReadOnlyList<string> given = table.Columns;
         table = WithHeader(table, required) ?? (table is { Columns: [], Rows: [] } ? table : throw MissingColumn(table, required));
         Table = table.Verbatim ? table : table with { Rows = [.. table.Rows.Where(row => !row.IsBlank && !IsComment(row))] };
         RequireWidth();
+        if (given.Count > 0 && !ReferenceEquals(given, table.Columns))
+        {
+            table.Warn($"{table.Label}: the header is below a title, so Import-Csv may have dropped columns. These are read: {CellText.List(table.Columns)}.");
+        }
+
         Marks = new(Table);
         if (Table.IsOurs)
         {
@@ -61,7 +67,7 @@ internal sealed class TableReader
         foreach ((int index, TableRow row) in table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows).Index())
         {
             string[] names = [.. row.Cells.Select(CellText.Of)];
-            if (Missing(names, fields).Length == 0)
+            if (Missing(names, fields).Length == 0 && !MayBeData(names))
             {
                 return table with { Columns = names, Rows = [.. table.Rows.Skip(index + 1)] };
             }
@@ -73,6 +79,12 @@ internal sealed class TableReader
     public RmssaException Error(TableRow row, string cause) => new(ErrorId, $"{Table.Origin(row)}: {cause}");
 
     private static Field[] Missing(IReadOnlyList<string> names, Field[] fields) => [.. fields.Where(field => names.All(name => field.Match(name) is null))];
+
+    // "A,B,km" is a header, but "A,B,100" and "A,B" are links.
+    private static bool MayBeData(string[] names) =>
+        names.Any(name => name.Trim().Length == 1 && Field.Source.Match(name) is not null)
+        && names.All(name => name.Trim().Length < 2 || (Field.Source.Match(name) ?? Field.LengthKm.Match(name) ?? Field.Gbps.Match(name)) is null)
+        && Missing(names, [Field.Target]).Length == 0;
 
     private static bool IsComment(TableRow row) => row.Cells is [string first, ..] && first.StartsWith('#') && row.Cells.Skip(1).All(CellText.IsBlank);
 
@@ -108,6 +120,7 @@ internal sealed class TableReader
         return new(
             ErrorId,
             $"{table.Label}: there is no column for {string.Join(" or ", missing.Select(field => field.Name))}. The columns are {found}."
-                + (near is null ? "" : $" Did you mean '{missing[0].Name}' for '{near}'?"));
+                + (near is null ? "" : $" Did you mean '{missing[0].Name}' for '{near}'?")
+                + (table is { Verbatim: false, Columns.Count: 1 or 2 } ? " If a title stands above the header, remove it before Import-Csv reads the file." : ""));
     }
 }

@@ -1,12 +1,13 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 using RmssaTools.Formats.Files;
 
 namespace RmssaTools.Formats.Tables;
 
 /// <summary>The values in an .xlsx or .xls workbook. Formulas give the result that Excel saved with them.</summary>
-internal static class Workbook
+internal static partial class Workbook
 {
     public static bool IsWorkbook(byte[] bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -17,15 +18,9 @@ internal static class Workbook
         List<string> names = [];
         try
         {
-            if (IsZip(file.Bytes))
-            {
-                using var archive = new ZipArchive(new MemoryStream(file.Bytes));
-                file.RequireAtMost(archive.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), Limits.FileBytes, "bytes when unpacked");
-            }
-
             // The reader asks for Windows-1252 by number. PowerShell has registered it already; other hosts may not have.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(file.Bytes));
+            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(IsZip(file.Bytes) ? Repacked(file) : new MemoryStream(file.Bytes));
             long cells = 0;
             do
             {
@@ -47,6 +42,30 @@ internal static class Workbook
     }
 
     private static bool IsZip(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];
+
+    /// <summary>The reader gives #DIV/0! as an empty cell, which would pass for "no demand". In this copy, such cells are text.</summary>
+    private static MemoryStream Repacked(InputFile file)
+    {
+        using var original = new ZipArchive(new MemoryStream(file.Bytes));
+        file.RequireAtMost(original.Entries.Sum(entry => Math.Clamp(entry.Length, 0, int.MaxValue)), Limits.FileBytes, "bytes when unpacked");
+        var copy = new MemoryStream();
+        using (var archive = new ZipArchive(copy, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (ZipArchiveEntry entry in original.Entries)
+            {
+                // Latin-1 carries every byte through unchanged.
+                using var reader = new StreamReader(entry.Open(), Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
+                using var writer = new StreamWriter(archive.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open(), Encoding.Latin1);
+                writer.Write(ErrorCell().Replace(reader.ReadToEnd(), "$1 t=\"str\""));
+            }
+        }
+
+        copy.Position = 0;
+        return copy;
+    }
+
+    [GeneratedRegex("""(<(?:\w+:)?c\b[^<>]*) t=["']e["']""")]
+    private static partial Regex ErrorCell();
 
     private static Table ReadSheet(InputFile file, IExcelDataReader reader, ref long cells)
     {

@@ -1,0 +1,25 @@
+using static RmssaTools.Tests.Core.Errors;
+
+namespace RmssaTools.Tests.Formats;
+
+public sealed class TrafficMatrixTests : Reading
+{
+    [Theory]
+    [InlineData(",A,B,Köln\nA,0,100,\nB,12.5,0,400\nKöln,,,0")]
+    [InlineData("Forecast\n\nFrom/To;a;b;KÖLN;Note\nA;-;100G;0;new\nB;12,5;-;0,4 Tbps")]
+    [InlineData("Tbps,A,B,Köln\nA,,0.1\nB,0.0125,,400G")]
+    [InlineData("A,B,Köln,\n7,100,,A\n12.5,,400,B")]
+    [InlineData("0 100 0\n12.5 0 400\n0 0 0")]
+    public void A_matrix_gives_a_request_for_each_cell(string text) => Assert.Equal("A>B 100, B>A 12.5, B>Köln 400", Requests(ReadSet(text)));
+
+    [Fact]
+    public void Numbered_nodes_are_told_from_rates() =>
+        Assert.Equal("0>1 2, 2>0 1", Requests(ReadSet(",0,1,2\n0,0,2,0\n1,0,0,0\n2,1,0,0", ReadNetwork("0 1 5\n1 2 5"))));
+
+    [Theory]
+    [InlineData(",A,B,Kolm\nA,0,1,2", "UnknownNode", "line 1: 'Kolm' is not a node of the network. Did you mean 'Köln'?")]
+    [InlineData(",A,B\nA,0,1\na,0,2", "InvalidRequest", "line 3: the matrix names 'A' twice")]
+    [InlineData(",A,B\nA,0,n/a", "InvalidRequest", "line 2: Gbps to 'B' 'n/a' is not a number")]
+    [InlineData(",A,B\nA,0,-5", "InvalidRequest", "line 2, column 'B': Gbps is -5")]
+    public void A_bad_cell_is_named(string text, string errorId, string message) => Refuses(() => ReadSet(text), errorId, message);
+}
