@@ -43,8 +43,12 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
-        // A link table may well have a Capacity column.
-        Table? list = First(table => Has(table, RequestRows.Required) && (tables.Count == 1 || !Has(table, Field.LengthKm)), "requests");
+        // A sheet of links may have a Capacity column, and a matrix may have nodes named A and B beside the corner "Gbps".
+        Table? list = First(
+            table => TableReader.WithHeader(table, RequestRows.Required) is Table found
+                && found.Columns.Count(name => network.Names.Find(name) is not null) < 2
+                && (tables.Count == 1 || !Has(table, Field.LengthKm)),
+            "requests");
         if (list is null && First(table => TrafficMatrix.Fits(table, network), "a traffic matrix") is Table matrix)
         {
             return TrafficMatrix.Read(file, matrix, network).ToSets(network, scale);

@@ -21,10 +21,10 @@ internal static class CsvText
     {
         // Excel's own hint.
         bool hinted = file.Text is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', not ('\r' or '\n' or '"' or ' '), '\r' or '\n', ..];
-        char separator = hinted ? file.Text[4] : FindSeparator(file);
+        (char separator, bool fits) = hinted ? (file.Text[4], true) : FindSeparator(file);
         file.RequireAtMost(file.Text.AsSpan().Count(separator), Limits.FileValues, "cells");
         file.RequireAtMost(Math.Max(file.Text.AsSpan().Count('\n'), file.Text.AsSpan().Count('\r')), Limits.FileRows, "rows");
-        return new([], [.. Rows(file, file.Text, separator, strict: true).Skip(hinted ? 1 : 0)], file.Warnings)
+        return new([], [.. Rows(file, file.Text, separator, strict: fits).Skip(hinted ? 1 : 0)], file.Warnings)
         {
             Label = file.Name,
             RowLabel = $"{file.Name}, line",
@@ -53,16 +53,17 @@ internal static class CsvText
         return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 
-    /// <summary>The separator that reveals a header, or else the one that gives most rows one width.</summary>
-    private static char FindSeparator(InputFile file)
+    /// <summary>The separator that reveals a header, or else the one that gives most rows one width. None fits a list that is split by spaces.</summary>
+    private static (char Separator, bool Fits) FindSeparator(InputFile file)
     {
         string sample = file.Text[..Math.Min(file.Text.Length, SampleCharacters)];
-        return Separators.MaxBy(separator =>
+        return Separators.Select(separator =>
         {
             TableRow[] rows = sample.Contains(separator) ? [.. Rows(file, sample, separator, strict: false).Take(TableReader.HeaderSearchRows)] : [];
             bool header = TableReader.WithHeader(new([], rows, file.Warnings), Field.Source, Field.Target) is not null;
-            return (header, rows.CountBy(row => row.Cells.Length).Where(width => width.Key > 1).Select(width => (width.Value, width.Key)).DefaultIfEmpty().Max());
-        });
+            (int count, int width) = rows.CountBy(row => row.Cells.Length).Where(use => use.Key > 1).Select(use => (use.Value, use.Key)).DefaultIfEmpty().Max();
+            return (Choice: (separator, header || 2 * count > rows.Length), Score: (header, count, width));
+        }).MaxBy(trial => trial.Score).Choice;
     }
 
     private static IEnumerable<TableRow> Rows(InputFile file, string text, char separator, bool strict)
@@ -86,8 +87,8 @@ internal static class CsvText
         using var parser = new CsvParser(new StringReader(text), configuration);
         for (; parser.Read(); line = parser.RawRow + 1)
         {
-            file.RequireAtMost(strict ? parser.Count : 0, Limits.FileColumns, "columns");
-            object?[] values = new object?[Math.Min(parser.Count, Limits.FileColumns)];
+            file.RequireAtMost(parser.Count, Limits.FileColumns, "columns");
+            object?[] values = new object?[parser.Count];
             for (int column = 0; column < values.Length; column++)
             {
                 values[column] = parser[column];

@@ -67,7 +67,7 @@ internal sealed class TableReader
         foreach ((int index, TableRow row) in table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows).Index())
         {
             string[] names = [.. row.Cells.Select(CellText.Of)];
-            if (Missing(names, fields).Length == 0 && !MayBeData(names))
+            if (Missing(names, fields).Length == 0)
             {
                 return table with { Columns = names, Rows = [.. table.Rows.Skip(index + 1)] };
             }
@@ -78,13 +78,12 @@ internal sealed class TableReader
 
     public RmssaException Error(TableRow row, string cause) => new(ErrorId, $"{Table.Origin(row)}: {cause}");
 
-    private static Field[] Missing(IReadOnlyList<string> names, Field[] fields) => [.. fields.Where(field => names.All(name => field.Match(name) is null))];
+    private static Field[] Missing(IReadOnlyList<string> names, Field[] fields) =>
+        [.. fields.Where(field => names.All(name => field.Match(name) is null) || (field == Field.Source && MayBeData(names)))];
 
     // "A,B,km" is a header, but "A,B,100" and "A,B" are links.
-    private static bool MayBeData(string[] names) =>
-        names.Any(name => name.Trim().Length == 1 && Field.Source.Match(name) is not null)
-        && names.All(name => name.Trim().Length < 2 || (Field.Source.Match(name) ?? Field.LengthKm.Match(name) ?? Field.Gbps.Match(name)) is null)
-        && Missing(names, [Field.Target]).Length == 0;
+    private static bool MayBeData(IReadOnlyList<string> names) =>
+        names.All(name => CellText.Key(name).Length < 2 || (Field.Source.Match(name) ?? Field.LengthKm.Match(name) ?? Field.Gbps.Match(name)) is null);
 
     private static bool IsComment(TableRow row) => row.Cells is [string first, ..] && first.StartsWith('#') && row.Cells.Skip(1).All(CellText.IsBlank);
 

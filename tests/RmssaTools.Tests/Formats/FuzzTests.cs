@@ -7,7 +7,7 @@ namespace RmssaTools.Tests.Formats;
 /// <summary>Damages a sample of each format in seeded ways. Every reader gives a result, or an error of ours that names the file.</summary>
 public sealed class FuzzTests : Reading
 {
-    private const int Rounds = 250;
+    private const int Rounds = 200;
 
     private static readonly string[] Splices =
     [

@@ -17,7 +17,7 @@ public sealed class TrafficMatrixTests : Reading
         Assert.Equal("0>1 2, 2>0 1", Requests(ReadSet(",0,1,2\n0,0,2,0\n1,0,0,0\n2,1,0,0", ReadNetwork("0 1 5\n1 2 5"))));
 
     [Theory]
-    [InlineData(",A,B,Kolm\nA,0,1,2", "UnknownNode", "line 1: 'Kolm' is not a node of the network. Did you mean 'Köln'?")]
+    [InlineData(",A,B,Koln\nA,0,1,2", "UnknownNode", "line 1: 'Koln' is not a node of the network. Did you mean 'Köln'?")]
     [InlineData(",A,B\nA,0,1\na,0,2", "InvalidRequest", "line 3: the matrix names 'A' twice")]
     [InlineData(",A,B\nA,0,n/a", "InvalidRequest", "line 2: Gbps to 'B' 'n/a' is not a number")]
     [InlineData(",A,B\nA,0,-5", "InvalidRequest", "line 2, column 'B': Gbps is -5")]
