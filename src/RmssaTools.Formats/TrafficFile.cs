@@ -32,7 +32,7 @@ internal static class TrafficFile
         {
             throw new RmssaException(
                 ErrorIds.NotSupported,
-                $"'{Path.GetFileName(path)}' is not written: the set '{lost.Name}' is empty or shares its name with another, which CSV cannot hold. Use JSON or YAML.");
+                $"'{Path.GetFileName(path)}' is not written: CSV cannot hold the set '{lost.Name}', which is empty or shares its name. Use JSON or YAML.");
         }
 
         CsvText.Write(

@@ -45,8 +45,14 @@ internal static class DocumentTable
     }
 
     /// <summary>A table of values that a program wrote, whose rows are numbered by line.</summary>
-    public static Table For(InputFile file, string what, IReadOnlyList<string> columns, IReadOnlyList<TableRow> rows) =>
-        new(columns, rows, file.Warnings) { Label = $"{file.Name}, {what}", RowLabel = $"{file.Name}, line", Verbatim = true, PointIsDecimal = true, LikelyDecimalMark = '.' };
+    public static Table For(InputFile file, string what, IReadOnlyList<string> columns, IReadOnlyList<TableRow> rows) => new(columns, rows, file.Warnings)
+    {
+        Label = $"{file.Name}, {what}",
+        RowLabel = $"{file.Name}, line",
+        Verbatim = true,
+        PointIsDecimal = true,
+        LikelyDecimalMark = '.',
+    };
 
     private static string[]? Nested(DocumentNode entry) =>
         entry.Kind == NodeKind.Null ? null : [.. entry.Kind == NodeKind.List ? entry.Children.Select(item => item.AsText()) : [entry.AsText()]];

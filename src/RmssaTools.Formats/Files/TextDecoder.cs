@@ -55,7 +55,8 @@ internal static partial class TextDecoder
 
         // The bytes cannot say which code page they are in, so the user sees the guess.
         string text = CodePagesEncodingProvider.Instance.GetEncoding(WesternCodePage)!.GetString(bytes);
-        string sample = string.Concat(text.Skip(text.LastIndexOfAny([',', ';', '\t', '\n', '\r', '"', ' '], first) + 1).TakeWhile(c => c >= ' ' && c is not (',' or ';')));
+        int wordStart = text.LastIndexOfAny([',', ';', '\t', '\n', '\r', '"', ' '], first) + 1;
+        string sample = string.Concat(text.Skip(wordStart).TakeWhile(c => c >= ' ' && c is not (',' or ';' or '"')));
         file.Warn($"the file is not UTF-8 and is read as Windows-1252, which gives {CellText.Quote(sample)}. If that is wrong, save it as UTF-8.");
         return text;
     }

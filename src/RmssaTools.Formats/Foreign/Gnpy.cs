@@ -33,8 +33,10 @@ internal sealed partial class Gnpy(DocumentNode document) : IFileContent
                 request.Origin,
                 request["bidirectional"]?.AsBoolean() ?? false);
             Note(id, "route constraints (explicit-route-objects)", request["explicit-route-objects"]?.Children.Any(list => list.Children.Count > 0) == true);
-            Note(id, "fixed frequency slots", channel["effective-freq-slot"]?.OneOrMany.Any(slot => (slot["N"] ?? slot["M"])?.Value is not (null or "null")) == true);
-            Note(id, "transceiver types, modes, spacing and power", (channel["trx_type"] ?? channel["trx_mode"] ?? channel["spacing"] ?? channel["output-power"]) is not null);
+            IReadOnlyList<DocumentNode> slots = channel["effective-freq-slot"]?.OneOrMany ?? [];
+            Note(id, "fixed frequency slots", slots.Any(slot => (slot["N"] ?? slot["M"])?.Value is not (null or "null")));
+            DocumentNode? transceiver = channel["trx_type"] ?? channel["trx_mode"] ?? channel["spacing"] ?? channel["output-power"];
+            Note(id, "transceiver types, modes, spacing and power", transceiver is not null);
         }
 
         foreach (DocumentNode id in root["synchronization"]?.AsList().SelectMany(vector => vector["svec"]?["request-id-number"]?.OneOrMany ?? []) ?? [])

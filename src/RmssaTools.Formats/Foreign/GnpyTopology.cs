@@ -61,7 +61,8 @@ internal sealed class GnpyTopology
     private static decimal LengthKm(DocumentNode fiber)
     {
         (DocumentNode length, DocumentNode unit) = (fiber.Required("params").Required("length"), fiber.Required("params").Required("length_units"));
-        double km = Units.Scale(length.AsNumber(), Units.Length.Factor(unit.AsText()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km."));
+        double factor = Units.Length.Factor(unit.AsText()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km.");
+        double km = Units.Scale(length.AsNumber(), factor);
         return km is >= 0 and <= Limits.LengthKm ? (decimal)km : throw length.Error($"the length of '{Uid(fiber)}' is out of range.", ErrorIds.InvalidLink);
     }
 

@@ -32,7 +32,8 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
         var typed = new TableReader(sites, ErrorIds.InvalidNetwork);
         (Column city, Column type) = (typed[City], typed[SiteType]);
         ILookup<string, int> leaving = Enumerable.Range(0, links.Count).ToLookup(id => links[id].Source);
-        HashSet<string> passed = [.. typed.Rows.Where(row => CellText.Key(type.Text(row)) != "roadm").Select(city.Text).Where(site => leaving[site].Count() == 2)];
+        HashSet<string> passed =
+            [.. typed.Rows.Where(row => CellText.Key(type.Text(row)) != "roadm").Select(city.Text).Where(site => leaving[site].Count() == 2)];
         if (passed.Count > 0)
         {
             file.Warn($"amplifier and splice sites are not nodes, and their spans are joined: {CellText.List(passed)}.");

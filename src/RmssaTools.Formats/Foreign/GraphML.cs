@@ -44,7 +44,8 @@ internal sealed class GraphML(DocumentNode root) : IFileContent
         return [.. elements.Select(element =>
         {
             root.File.RequireAtMost(size += defaults.Length, Limits.FileValues, "values");
-            IEnumerable<DocumentNode> data = element.All("data").Select(item => item.Under(names[item["key"]?.Value].FirstOrDefault() ?? item["key"]?.Value ?? ""));
+            IEnumerable<DocumentNode> data = element.All("data")
+                .Select(item => item.Under(names[item["key"]?.Value].FirstOrDefault() ?? item["key"]?.Value ?? ""));
             return new DocumentNode(
                 root.File, element.Line, kind, NodeKind.Map, null, [.. element.Children.Where(child => child.Kind == NodeKind.Scalar), .. data, .. defaults]);
         })];

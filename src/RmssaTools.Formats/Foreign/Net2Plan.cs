@@ -99,6 +99,7 @@ internal sealed class Net2Plan(DocumentNode root) : IFileContent
         return chosen;
 
         static bool IsOptical(DocumentNode layer) =>
-            CellText.Key(layer["name"]?.Value ?? "") is var name && (name.Contains("wdm", StringComparison.Ordinal) || name.Contains("optical", StringComparison.Ordinal));
+            CellText.Key(layer["name"]?.Value ?? "") is var name
+            && (name.Contains("wdm", StringComparison.Ordinal) || name.Contains("optical", StringComparison.Ordinal));
     }
 }

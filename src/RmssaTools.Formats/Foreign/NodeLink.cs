@@ -8,7 +8,8 @@ namespace RmssaTools.Formats.Foreign;
 internal sealed class NodeLink(DocumentNode root) : IFileContent
 {
     public static bool Fits(DocumentNode root) =>
-        root["nodes"] is DocumentNode nodes && ((root["graph"] ?? root["multigraph"] ?? root["edges"]) is not null || nodes.Children.Any(node => node["id"] is not null));
+        root["nodes"] is DocumentNode nodes
+        && ((root["graph"] ?? root["multigraph"] ?? root["edges"]) is not null || nodes.Children.Any(node => node["id"] is not null));
 
     public NetworkDraft ReadNetwork()
     {

@@ -45,8 +45,8 @@ internal sealed record Sndlib(InputFile File, Table Nodes, Table Links, Table De
         foreach (TableRow row in reader.Rows)
         {
             string origin = table.Origin(row);
-            string added = demands.Add(
-                id.Text(row), node(source.RequiredText(row), $"{origin}: Source"), node(target.RequiredText(row), $"{origin}: Target"), value.Number(row), origin);
+            (string from, string to) = (node(source.RequiredText(row), $"{origin}: Source"), node(target.RequiredText(row), $"{origin}: Target"));
+            string added = demands.Add(id.Text(row), from, to, value.Number(row), origin);
             if (hops.Has(row) && hops.Text(row) != "UNLIMITED")
             {
                 demands.NotHonoured("hop limits", added);

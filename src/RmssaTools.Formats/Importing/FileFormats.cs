@@ -89,6 +89,8 @@ internal static partial class FileFormats
     private static partial Regex GmlStart();
 
     // A title above a table may read "Network: Europe", so only keys that open a list or a map count.
-    [GeneratedRegex(@"^(?:format:[ \t]*[""']?rmssa|(?i:links|requests|sets|nodes):[ \t]*(?:[\[{#&]|\r?\n\s*[-#]))", RegexOptions.Multiline | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:format:[ \t]*[""']?rmssa|(?i:links|requests|sets|nodes):[ \t]*(?:[\[{#&]|\r?\n\s*[-#]))",
+        RegexOptions.Multiline | RegexOptions.CultureInvariant)]
     private static partial Regex YamlKey();
 }

@@ -79,7 +79,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
         List<Table> fitting = tables.FindAll(fits);
         if (fitting.Count > 1)
         {
-            file.Warnings(Invariant($"{fitting[0].Label}: this is the first of {fitting.Count} sheets with {what}, and the only one read. Choose with -Sheet."));
+            file.Warnings(Invariant($"{fitting[0].Label}: of {fitting.Count} sheets with {what}, only this one is read. Choose with -Sheet."));
         }
 
         return fitting.FirstOrDefault();

@@ -76,8 +76,9 @@ internal static class TrafficMatrix
             int first = Array.FindIndex(below.Cells, cell => !CellText.IsBlank(cell));
             int last = Array.FindLastIndex(below.Cells, cell => !CellText.IsBlank(cell));
             int side = first >= 0 && IsNode(network, header[first]) && IsNode(network, below[last]) ? last : first;
-            object?[] names = [.. header.Cells.Where((cell, at) => at != side && !CellText.IsBlank(cell))];
-            if (side >= 0 && side < header.Cells.Length && !IsNode(network, header[side]) && 2 * names.Count(name => IsNode(network, name)) > names.Length)
+            object?[] names = [.. header.Cells.Where((name, at) => at != side && !CellText.IsBlank(name))];
+            bool corner = side >= 0 && header[side] is object label && !IsNode(network, label) && NumberText.Parse(Name(label)).Value is null;
+            if (corner && 2 * names.Count(name => IsNode(network, name)) > names.Length)
             {
                 return (top, side);
             }

@@ -15,7 +15,7 @@ internal static class Header
 
     public static bool IsStated(DocumentNode root) => root["format"]?.Value?.StartsWith("rmssa", StringComparison.OrdinalIgnoreCase) == true;
 
-    /// <summary>Checks the version before anything else, since a newer file may differ in any way. Returns the format, or the first one if none is stated.</summary>
+    /// <summary>Checks the version first, since a newer file may differ in any way. Returns the stated format, or else the first.</summary>
     public static string Require(DocumentNode root, params string[] formats)
     {
         if (root.AsMap()["version"] is DocumentNode version)

@@ -50,7 +50,8 @@ internal static class NetworkDocument
     {
         NetworkDraft draft = WithSettings(new(node.File, null, []), node);
         Table table = DocumentTable.Of(node.File, "links", node.Required("links").AsList(), [Field.Source, Field.Target, Field.LengthKm]);
-        return draft with { Links = TableContent.Links(node.File, table with { NodesAreListed = draft.Nodes is not null }).Links, Directed = node["directed"]?.AsBoolean() };
+        List<LinkRow> links = TableContent.Links(node.File, table with { NodesAreListed = draft.Nodes is not null }).Links;
+        return draft with { Links = links, Directed = node["directed"]?.AsBoolean() };
     }
 
     public static NetworkDraft WithSettings(NetworkDraft draft, DocumentNode node)

@@ -23,7 +23,11 @@ internal static class PlanDocument
         ("blocked", plan.Blocked.Select(blocked => new Map { ("requestId", blocked.RequestId), ("reason", blocked.Reason) })),
         ("stages", plan.Stages.Select(stage => new Map
         {
-            ("name", stage.Name), ("outcome", stage.Outcome), ("lowerBound", stage.LowerBound), ("maxSlotIndex", stage.MaxSlotIndex), ("seconds", stage.Seconds),
+            ("name", stage.Name),
+            ("outcome", stage.Outcome),
+            ("lowerBound", stage.LowerBound),
+            ("maxSlotIndex", stage.MaxSlotIndex),
+            ("seconds", stage.Seconds),
         })),
         ("proof", new Map
         {
@@ -68,7 +72,8 @@ internal static class PlanDocument
             set,
             LightpathRows.Read(DocumentTable.Strict(root, "lightpaths", LightpathRows.Fields), set),
             root["blocked"]?.AsList().Select(ReadBlocked) ?? [],
-            SpectrumRows.Existing(DocumentTable.Strict(root, "existing", SpectrumRows.Links, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot)),
+            SpectrumRows.Existing(
+                DocumentTable.Strict(root, "existing", SpectrumRows.Links, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot)),
             root["stages"]?.AsList().Select(ReadStage) ?? [],
             new(proof.Required("kind").AsChoice<ProofKind>(), SpectrumRows.Prices(DocumentTable.Strict(proof, "prices", SpectrumRows.PriceFields))))
         {

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace RmssaTools.Formats.Tables;
@@ -43,13 +44,14 @@ internal static partial class CellText
 
     /// <summary>Folds full-width letters, no-break spaces and the like. Broken surrogates, which Normalize refuses, are replaced first.</summary>
     public static string Fold(string text) =>
-        System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(System.Text.NormalizationForm.FormKC);
+        Ascii.IsValid(text) ? text : string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormKC);
 
     /// <summary>What is left of a name without case, spaces and punctuation: "Length (km)" gives "lengthkm".</summary>
     public static string Key(string name) => string.Concat(Fold(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>"1" for "1.0", which is how a whole number comes back from many spreadsheet tools.</summary>
-    public static string WithoutZeroFraction(string name) => name.EndsWith('0') && ZeroFraction().Match(name) is { Success: true } match ? match.Groups[1].Value : name;
+    public static string WithoutZeroFraction(string name) =>
+        name.EndsWith('0') && ZeroFraction().Match(name) is { Success: true } match ? match.Groups[1].Value : name;
 
     [GeneratedRegex(@"^([0-9]+)[.,]0{1,2}\z")]
     private static partial Regex ZeroFraction();

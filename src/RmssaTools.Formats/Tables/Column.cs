@@ -26,7 +26,8 @@ internal sealed class Column
             && reader.Rows.Any(row => row[first.Index] is not null && !CellText.IsBlank(row[second.Index]) && !Equals(row[first.Index], row[second.Index])))
         {
             throw new RmssaException(
-                reader.ErrorId, $"{reader.Table.Label}: the columns '{names[first.Index]}' and '{names[second.Index]}' could both be {field.Name}. Rename one.");
+                reader.ErrorId,
+                $"{reader.Table.Label}: the columns '{names[first.Index]}' and '{names[second.Index]}' could both be {field.Name}. Rename one.");
         }
     }
 
@@ -63,14 +64,14 @@ internal sealed class Column
         var number = NumberText.Parse(text);
         factor = number.Unit.Length == 0 ? factor : field.Units.Factor(number.Unit) ?? throw NotANumber(row);
         double value = number.IsAmbiguous
-            ? reader.Marks.Resolve(number, text, row, index)
-                ?? throw Error(row, Invariant($"is ambiguous: it could be {number.WithPoint} or {number.WithComma}. Drop the thousands separator, or add a decimal"))
+            ? reader.Marks.Resolve(number, text, row, index) ?? throw Ambiguous(row, number)
             : number.Value ?? throw NotANumber(row);
         return Units.Scale(value, factor ?? 1);
     }
 
-    public long Whole(TableRow row) =>
-        Number(row) is double value && double.IsInteger(value) && Math.Abs(value) <= LargestWhole ? (long)value : throw Error(row, "is not a whole number in range");
+    public long Whole(TableRow row) => Number(row) is double value && double.IsInteger(value) && Math.Abs(value) <= LargestWhole
+        ? (long)value
+        : throw Error(row, "is not a whole number in range");
 
     public int Integer(TableRow row) => Whole(row) is long value and >= int.MinValue and <= int.MaxValue ? (int)value : throw Error(row, "is out of range");
 
@@ -95,6 +96,9 @@ internal sealed class Column
             : throw Error(row, "is not a list of whole numbers such as 0;4;7"));
 
     public RmssaException Error(TableRow row, string cause) => reader.Error(row, $"{field.Name} {CellText.Quote(CellText.Of(Cell(row)))} {cause}.");
+
+    private RmssaException Ambiguous(TableRow row, NumberText number) =>
+        Error(row, Invariant($"is ambiguous: it could be {number.WithPoint} or {number.WithComma}. Drop the thousands separator, or add a fourth decimal"));
 
     private RmssaException Empty(TableRow row) => reader.Error(row, $"{field.Name} is empty.");
 

@@ -17,7 +17,8 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
 
     public static Field Destination { get; } = Target with { Name = nameof(Destination), Aliases = $"target {Target.Aliases}" };
 
-    public static Field LengthKm { get; } = new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "weight") { Units = Units.Length };
+    public static Field LengthKm { get; } =
+        new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "weight") { Units = Units.Length };
 
     public static Field Gbps { get; } =
         new(nameof(Gbps), "rate bitrate datarate bandwidth bw pathbandwidth", "demand traffic capacity volume value speed throughput") { Units = Units.Rate };

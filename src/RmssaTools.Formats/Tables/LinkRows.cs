@@ -28,7 +28,8 @@ internal static class LinkRows
     {
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
-        List<LinkRow> rows = [.. reader.Rows.Select(row => new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)))];
+        List<LinkRow> rows =
+            [.. reader.Rows.Select(row => new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)))];
         Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], reader.Table);
         return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
     }

@@ -111,7 +111,8 @@ internal sealed class TableReader
             return new(ErrorId, $"{table.Label}: there is only one column, {CellText.Quote(only)}. Read the file with Import-Csv -Delimiter {delimiter}.");
         }
 
-        IReadOnlyList<string> names = table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows).Select(IReadOnlyList<string> (row) => [.. row.Cells.Select(CellText.Of)])
+        IReadOnlyList<string> names = table.Rows.Take(table.Verbatim ? 0 : HeaderSearchRows)
+            .Select(IReadOnlyList<string> (row) => [.. row.Cells.Select(CellText.Of)])
             .Prepend(table.Columns).MinBy(candidate => (Missing(candidate, required).Length, -candidate.Count(name => name.Length > 0))) ?? [];
         Field[] missing = Missing(names, required);
         string? near = names.FirstOrDefault(name => Spelling.Suggest(name, [missing[0].Name]).Length > 0);
@@ -120,6 +121,6 @@ internal sealed class TableReader
             ErrorId,
             $"{table.Label}: there is no column for {string.Join(" or ", missing.Select(field => field.Name))}. The columns are {found}."
                 + (near is null ? "" : $" Did you mean '{missing[0].Name}' for '{near}'?")
-                + (table is { Verbatim: false, Columns.Count: 1 or 2 } ? " If a title stands above the header, remove it before Import-Csv reads the file." : ""));
+                + (table is { Verbatim: false, Columns.Count: 1 or 2 } ? " If a title stands above the header, remove it before Import-Csv." : ""));
     }
 }

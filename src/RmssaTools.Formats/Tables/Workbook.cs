@@ -38,7 +38,9 @@ internal static partial class Workbook
             throw file.Error($"this is not an Excel workbook that can be read: it is damaged, has a password, or is another kind of file. {fault.Message}");
         }
 
-        return tables.Count > 0 ? tables : throw file.Error($"there is no {(sheet is null ? "visible sheet" : $"sheet '{sheet}'")}. The sheets are {CellText.List(names)}.");
+        return tables.Count > 0
+            ? tables
+            : throw file.Error($"there is no {(sheet is null ? "visible sheet" : $"sheet '{sheet}'")}. The sheets are {CellText.List(names)}.");
     }
 
     private static bool IsZip(byte[] bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..];

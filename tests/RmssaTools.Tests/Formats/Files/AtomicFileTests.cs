@@ -35,6 +35,7 @@ public sealed class AtomicFileTests : IDisposable
         File.SetUnixFileMode(folder["target"], Private);
         File.CreateSymbolicLink(folder["link"], "target");
         AtomicFile.Write(folder["link"], writer => writer.Write("new"));
-        Assert.Equal(("new", Private, "target"), (File.ReadAllText(folder["target"]), File.GetUnixFileMode(folder["target"]), new FileInfo(folder["link"]).LinkTarget));
+        Assert.Equal(("new", Private), (File.ReadAllText(folder["target"]), File.GetUnixFileMode(folder["target"])));
+        Assert.Equal("target", new FileInfo(folder["link"]).LinkTarget);
     }
 }

@@ -9,7 +9,8 @@ public sealed class RoundTripTests : Reading, IDisposable
     private static readonly string[] Names =
     [
         "=cmd|' /C calc'!A0", "+1", "-x", "@home", "'=quoted", "'s-Hertogenbosch", "a", "A", "1", "1.0", "007", "1,234", "null", "NO", "true", "~", "#1",
-        "São Paulo", "A → B", "x;y", "x,y", "say \"hi\"", "two\nlines", "tab\there", "a: b", "[{<&>}]", "back\\slash", "東京 🗼", "line\u2028break", "Source",
+        "São Paulo", "A → B", "x;y", "x,y", "say \"hi\"", "two\nlines", "tab\there", "a: b", "[{<&>}]",
+        "back\\slash", "東京 🗼", "line\u2028break", "Source",
     ];
 
     private readonly ScratchFolder folder = new();

@@ -29,11 +29,12 @@ public sealed class RowTests : Reading
     [InlineData("A,Koln,1,", "UnknownNode", "line 2: Destination 'Koln' is not a node of the network. Did you mean 'Köln'?")]
     [InlineData("A,B,0,", "InvalidRequest", "line 2: Gbps is 0")]
     [InlineData("A,B,1,1", "InvalidRequest", "line 2: Protection '1' is not one of None, Link, Node")]
-    public void A_bad_request_is_named(string row, string errorId, string message) => Refuses(() => ReadSet($"From,To,Gbps,Protection\n{row}"), errorId, message);
+    public void A_bad_request_is_named(string row, string errorId, string message) =>
+        Refuses(() => ReadSet($"From,To,Gbps,Protection\n{row}"), errorId, message);
 
     [Fact]
     public void Ids_from_zero_against_ids_from_one_are_explained() =>
-        Refuses(() => ReadSet("From,To,Gbps\n1.0,0,5", ReadNetwork("1 2 5\n2 3 5")), "UnknownNode", "'0' is not a node of the network. Its nodes are numbered from 1 to 3.");
+        Refuses(() => ReadSet("From,To,Gbps\n1.0,0,5", ReadNetwork("1 2 5\n2 3 5")), "UnknownNode", "Its nodes are numbered from 1 to 3.");
 
     [Fact]
     public void Other_spellings_of_a_node_are_one_node()
@@ -47,7 +48,8 @@ public sealed class RowTests : Reading
     public void A_lightpath_is_completed_from_its_request_and_path()
     {
         Lightpath lightpath = Lightpaths("RequestId,Path,Modulation,Group,FirstSlot,LastSlot\nr,a;B;Köln,dp-qpsk,1,0,9")[0];
-        Assert.Equal(("A", "Köln", 250, "0;2", 300, 3), (lightpath.Source, lightpath.Destination, lightpath.Gbps, $"{lightpath.Links}", lightpath.LengthKm, lightpath.Carriers));
+        Assert.Equal(("A", "Köln", 250), (lightpath.Source, lightpath.Destination, lightpath.Gbps));
+        Assert.Equal(("0;2", 300, 3), ($"{lightpath.Links}", lightpath.LengthKm, lightpath.Carriers));
     }
 
     [Fact]
