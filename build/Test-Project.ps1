@@ -11,7 +11,7 @@ param([switch] $Fast)
 function Add-Result([string] $File, [string] $XPath, [string] $Attribute, [hashtable] $Outcomes) {
     [bool] $crashed = $LASTEXITCODE -ne 0
     [string] $path = Join-Path $results $File
-    [string[]] $found = @(if (Test-Path -LiteralPath $path) { Select-Xml -LiteralPath $path -XPath $XPath | ForEach-Object { $_.Node.GetAttribute($Attribute) } })
+    [string[]] $found = @(Get-Item -LiteralPath $path -ErrorAction Ignore | Select-Xml -XPath $XPath | ForEach-Object { $_.Node.GetAttribute($Attribute) })
     [int] $failedBefore = $total.Failed
     $found.ForEach({ $total[$Outcomes[$_] ?? 'Failed']++ })
     if (($crashed -or -not $found) -and $total.Failed -eq $failedBefore) {

@@ -1,7 +1,8 @@
 Describe 'Compare-KPathModel' {
     BeforeAll {
         # Three routes from A to B share six requests of 4 slots, so each further path saves spectrum.
-        $network = 'A B 100', 'A C 100', 'C B 100', 'A D 100', 'D B 100' | ConvertFrom-Csv -Delimiter ' ' -Header Source, Target, LengthKm | New-SdmNetwork -Fiber SMF
+        $network = 'A B 100', 'A C 100', 'C B 100', 'A D 100', 'D B 100' | ConvertFrom-Csv -Delimiter ' ' -Header Source, Target, LengthKm |
+            New-SdmNetwork -Fiber SMF
         $traffic = $network | New-TrafficSet -Count 6 -Source A -Destination B -MinGbps 200 -MaxGbps 200
         $rows = $traffic | Compare-KPathModel -K 3, 1, 2
     }
@@ -14,7 +15,8 @@ Describe 'Compare-KPathModel' {
     }
 
     It 'says in its view which K is enough' {
-        ($rows | Out-String -Stream -Width 120) -match '^(KPath|Node)' -replace '^.*\d ' | ForEach-Object Trim | Should -Be 'too few', 'too few', 'enough', 'all paths'
+        ($rows | Out-String -Stream -Width 120) -match '^(KPath|Node)' -replace '^.*\d ' | ForEach-Object Trim |
+            Should -Be 'too few', 'too few', 'enough', 'all paths'
     }
 
     It 'tries K from 2 to 5, around existing spectrum' {

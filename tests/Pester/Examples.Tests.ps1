@@ -6,7 +6,7 @@ Describe 'Invoke-QuarterlyGrowth.ps1' {
         $quarters[3].Blocked | Should -BeGreaterThan 0
 
         $last = $quarters[3].Plan
-        (Test-RmssaPlan -Lightpath $last.Lightpaths -TrafficSet $last.TrafficSet -Existing $quarters[0..2].Plan.Lightpaths -AllowBlocking).Valid | Should -BeTrue
+        ($last.Lightpaths | Test-RmssaPlan -TrafficSet $last.TrafficSet -Existing $quarters[0..2].Plan.Lightpaths -AllowBlocking).Valid | Should -BeTrue
     }
 }
 

@@ -2,7 +2,8 @@ Describe 'Get-RmssaLinkLoad' {
     BeforeAll {
         # Two triangles, joined by the bridge from C to D.
         $links = 'A B', 'B C', 'A C', 'C D', 'D E', 'E F', 'D F' -replace '$', ' 100' | ConvertFrom-Csv -Delimiter ' ' -Header Source, Target, LengthKm
-        $requests = 'A E', 'A F', 'B E', 'B F', 'C E', 'A D', 'B D', 'C F' -replace '$', ' 400' | ConvertFrom-Csv -Delimiter ' ' -Header Source, Destination, Gbps
+        $requests = 'A E', 'A F', 'B E', 'B F', 'C E', 'A D', 'B D', 'C F' -replace '$', ' 400' |
+            ConvertFrom-Csv -Delimiter ' ' -Header Source, Destination, Gbps
         $plan = $links | New-SdmNetwork -Cores 2 -Slots 100 | New-TrafficSet -Request $requests | Invoke-RmssaSolve
         $loads = $plan | Get-RmssaLinkLoad
     }

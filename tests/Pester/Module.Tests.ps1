@@ -66,7 +66,8 @@ Describe 'The module' {
         @{ Line = 'New-TrafficSet | Invoke-RmssaSolve | Where-Object Gap'; Expected = 'GapPercent' }
     ) {
         $network = $plan.TrafficSet.Network
-        [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null).CompletionMatches.CompletionText | Sort-Object | Should -Be $Expected
+        [Management.Automation.CommandCompletion]::CompleteInput($Line, $Line.Length, $null).CompletionMatches.CompletionText |
+            Sort-Object | Should -Be $Expected
     }
 
     It 'solves in parallel runspaces as it does in one' {

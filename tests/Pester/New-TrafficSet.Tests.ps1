@@ -17,7 +17,8 @@ Describe 'New-TrafficSet' {
     }
 
     It 'follows the pattern' {
-        $requests = ($network | New-TrafficSet -Count 30 -Source 2 -Hotspot 4, 5 -HotspotCount 10 -MinGbps 7 -MaxGbps 8 -Bidirectional -Protection Node).Requests
+        $set = $network | New-TrafficSet -Count 30 -Source 2 -Hotspot 4, 5 -HotspotCount 10 -MinGbps 7 -MaxGbps 8 -Bidirectional -Protection Node
+        $requests = $set.Requests
         $requests.Where({ $_.Source -eq '4' -and $_.Destination -eq '5' }).Count | Should -Be 10
         $requests.Where({ $_.Source -eq '2' -and $_.Bidirectional -and $_.Protection -eq 'Node' }).Count | Should -Be 20
         $requests.Gbps | Sort-Object -Unique | Should -Be 7, 8

@@ -80,7 +80,8 @@ Describe 'Test-RmssaPlan' {
     }
 
     It 'rejects a bound above what the prices prove' {
-        $shifted = $plan.Lightpaths.ForEach({ @{ RequestId = $_.RequestId; Path = $_.Path; Modulation = $_.Modulation; FirstSlot = $_.FirstSlot + 5; LastSlot = $_.LastSlot + 5 } })
+        $shifted = $plan.Lightpaths | Select-Object RequestId, Path, Modulation, FirstSlot, LastSlot
+        $shifted | ForEach-Object { $_.FirstSlot += 5; $_.LastSlot += 5 }
         (Test-RmssaPlan -Lightpath $shifted -TrafficSet $traffic -Proof $plan.Proof -LowerBound 10).BoundVerified | Should -BeTrue
         (Test-RmssaPlan -Lightpath $shifted -TrafficSet $traffic -Proof $plan.Proof -LowerBound 11).Valid | Should -BeFalse
     }

@@ -15,7 +15,7 @@ internal sealed class ExistingInput
 
     public ExistingInput(object[]? items, Action<string> warn)
     {
-        var collector = new RowCollector("Existing", ErrorIds.InvalidExisting, warn) { RowLabel = "Existing row" };
+        List<PSObject> others = [];
         foreach (PSObject item in RowCollector.Flatten(items))
         {
             if (SnapshotConverter.As<Plan>(item) is Plan plan)
@@ -24,11 +24,11 @@ internal sealed class ExistingInput
             }
             else
             {
-                collector.Add(new[] { item });
+                others.Add(item);
             }
         }
 
-        Table table = collector.ToTable();
+        Table table = RowCollector.TableOf("Existing", others, ErrorIds.InvalidExisting, warn);
         ranges = SpectrumRows.Existing(table);
         rows = new(table, ErrorIds.InvalidExisting, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
 
@@ -58,8 +58,8 @@ internal sealed class ExistingInput
             .FirstOrDefault(link => link.Id >= network.Links.Count || !Joins(network, network.Links[link.Id], link.Source, link.Target));
         string? cause =
             moved is not null ? Invariant($"its link {moved.Id} runs from '{moved.Source}' to '{moved.Target}'. List new links after the old ones")
-            : old.Granularity != network.Granularity ? Invariant($"its granularity is {old.Granularity}, not {network.Granularity}, so its groups are other cores")
-            : (old.SlotGHz, old.BandStartTHz) != (network.SlotGHz, network.BandStartTHz) ? "its SlotGHz or BandStartTHz differs, so its slots are other frequencies"
+            : old.Granularity != network.Granularity ? Invariant($"its granularity is {old.Granularity}, so its groups are other cores")
+            : (old.SlotGHz, old.BandStartTHz) != (network.SlotGHz, network.BandStartTHz) ? "its slots are other frequencies (SlotGHz, BandStartTHz)"
             : null;
         if (cause is not null)
         {
@@ -79,12 +79,12 @@ internal sealed class ExistingInput
             Link[] links = [.. range.Links.Where(id => id >= 0 && id < network.Links.Count).Select(id => network.Links[id])];
             if (StrayLink(network, links, path.Items(row) ?? path.Text(row).Split(';')) is Link stray)
             {
-                throw path.Error(row, Invariant($"does not take link {stray.Id}, which runs from '{stray.Source}' to '{stray.Target}' on the network '{network.Name}'"));
+                throw path.Error(row, Invariant($"does not take link {stray.Id}, which in '{network.Name}' runs from '{stray.Source}' to '{stray.Target}'"));
             }
 
-            if (range.Group is int group && cores.Has(row) && cores.Integers(row).Any(core => core / network.Granularity != group))
+            if (range.Group is not null && cores.Has(row) && cores.Integers(row).Length != network.Granularity)
             {
-                throw cores.Error(row, Invariant($"is not group {group} at granularity {network.Granularity}"));
+                throw cores.Error(row, Invariant($"is not a group of '{network.Name}', whose granularity is {network.Granularity}"));
             }
         }
     }
@@ -92,8 +92,10 @@ internal sealed class ExistingInput
     /// <summary>A link that is not a hop of the path. A row may also list the reverse of each hop, to hold both directions.</summary>
     private static Link? StrayLink(Network network, Link[] links, string[] nodes)
     {
+        string[] along = [.. links.Take(1).Select(link => link.Source), .. links.Select(link => link.Target)];
+
         // A path in some other notation is only a remark. Names that hold semicolons match as a whole.
-        if (nodes.Length < 2 || string.Join(';', nodes) == string.Join(';', links.Take(1).Select(link => link.Source).Concat(links.Select(link => link.Target))))
+        if (nodes.Length < 2 || string.Join(';', nodes) == string.Join(';', along))
         {
             return null;
         }

@@ -19,8 +19,11 @@ internal sealed class RowCollector(string parameter, string errorId, Action<stri
     // Reported with the table, so that a pipeline never yields a network or a set that lacks a row.
     private string? fault;
 
-    /// <summary>Starts each message about a row. A cmdlet's main table has plain rows; a second table names its parameter.</summary>
-    public string RowLabel { get; init; } = "Row";
+    private string RowLabel { get; init; } = "Row";
+
+    /// <summary>For a table other than a cmdlet's main one, whose rows name their parameter: "Existing row 3".</summary>
+    public static Table TableOf(string parameter, IEnumerable? items, string errorId, Action<string> warn) =>
+        new RowCollector(parameter, errorId, warn) { RowLabel = $"{parameter} row" }.Add(items).ToTable();
 
     /// <summary>The items of lists within lists, such as <c>$a.Lightpaths, $b.Lightpaths</c>, without nulls.</summary>
     public static IEnumerable<PSObject> Flatten(IEnumerable? items) => (items ?? Array.Empty<object>()).OfType<object>().Select(PSObject.AsPSObject)

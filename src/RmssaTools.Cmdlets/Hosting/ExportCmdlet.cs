@@ -55,7 +55,7 @@ public abstract class ExportCmdlet : RmssaCmdlet
         {
             throw new RmssaException(
                 ErrorIds.FileExists,
-                $"'{file}' holds an earlier input of this pipeline. Give each input its own file: -Path {{ $_.Name + '{System.IO.Path.GetExtension(file)}' }}.");
+                $"'{file}' holds an earlier input of this pipeline. Give each its own file: -Path {{ $_.Name + '{System.IO.Path.GetExtension(file)}' }}.");
         }
 
         if (NoClobber && File.Exists(file))

@@ -48,7 +48,7 @@ public abstract class NetworkCmdlet : RmssaCmdlet
         Granularity = Granularity,
         Slots = Slots,
         Modulations = IsBound(nameof(Modulation))
-            ? SpectrumRows.Modulations(new RowCollector(nameof(Modulation), ErrorIds.InvalidModulation, Warn) { RowLabel = "Modulation row" }.Add(Modulation).ToTable())
+            ? SpectrumRows.Modulations(RowCollector.TableOf(nameof(Modulation), Modulation, ErrorIds.InvalidModulation, Warn))
             : null,
         SlotGHz = SlotGHz,
         CarrierGHz = CarrierGHz,

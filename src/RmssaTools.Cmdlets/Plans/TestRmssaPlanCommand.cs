@@ -64,5 +64,5 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
     private Proof? ReadProof() =>
         !IsBound(nameof(Proof)) ? null
         : Proof is [object only] && PSObject.AsPSObject(only).BaseObject is Proof whole ? whole
-        : new(ProofKind.Prices, SpectrumRows.Prices(new RowCollector(nameof(Proof), ErrorIds.InvalidPlan, Warn) { RowLabel = "Proof row" }.Add(Proof).ToTable()));
+        : new(ProofKind.Prices, SpectrumRows.Prices(RowCollector.TableOf(nameof(Proof), Proof, ErrorIds.InvalidPlan, Warn)));
 }
