@@ -19,6 +19,11 @@ Describe 'Compare-KPathModel' {
             Should -Be 'too few', 'too few', 'enough', 'all paths'
     }
 
+    It 'says in its view where the traffic does not fit' {
+        $view = $traffic | Compare-KPathModel -K 1 -Existing @{ FirstSlot = 10; LastSlot = 319 } | Out-String -Width 120
+        $view | Should -BeLike '*KPath*no fit*Node*all paths*'
+    }
+
     It 'tries K from 2 to 5, around existing spectrum' {
         $around = $traffic | Compare-KPathModel -Existing @{ FirstSlot = 0; LastSlot = 9 }
         $around.K | Should -Be 2, 3, 4, 5, $null

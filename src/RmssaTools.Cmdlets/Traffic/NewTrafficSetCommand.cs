@@ -13,6 +13,7 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
 
     private readonly RowCollector rows;
     private bool rowsArePiped;
+    private bool networkIsPiped;
 
     public NewTrafficSetCommand() => rows = new(nameof(Request), ErrorIds.InvalidRequest, Warn);
 
@@ -75,7 +76,8 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
         }
 
         rowsArePiped = !IsBound(nameof(Count)) && !IsBound(nameof(Request));
-        if (rowsArePiped && !IsBound(nameof(Network)))
+        networkIsPiped = !IsBound(nameof(Network));
+        if (rowsArePiped && networkIsPiped)
         {
             throw new RmssaException(ErrorIds.InvalidOption, "Give -Count or -Request for a piped network, or -Network for piped rows.");
         }
@@ -89,28 +91,28 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
         {
             rows.Add(Request);
         }
-        else if (IsBound(nameof(Count)))
+        else if (networkIsPiped)
         {
-            WriteRandomSets();
-        }
-        else
-        {
-            WriteRowSets();
+            WriteSets();
         }
     }
 
     private protected override void End()
     {
-        if (rowsArePiped)
+        if (!networkIsPiped)
         {
-            WriteRowSets();
+            WriteSets();
         }
     }
 
-    private void WriteRowSets() => WriteObject(RequestRows.Read(rows.ToTable(), Network, Name ?? Network.Name), enumerateCollection: true);
-
-    private void WriteRandomSets()
+    private void WriteSets()
     {
+        if (!IsBound(nameof(Count)))
+        {
+            WriteObject(RequestRows.Read(rows.ToTable(), Network, Name ?? Network.Name), enumerateCollection: true);
+            return;
+        }
+
         var pattern = new TrafficPattern(Count)
         {
             MinGbps = MinGbps,
