@@ -12,6 +12,10 @@ internal sealed class DocumentBuilder(InputFile file, bool uniqueKeys)
     // Up to this many keys, comparing each with each is quicker than hashing.
     private const int FewKeys = 16;
 
+    // Enough for the keys, node names and rates of a large file, which come early; unique ids would only fill the set.
+    private const int MostShared = 8192;
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
     private readonly List<DocumentNode> finished = [];
     private readonly Stack<(int Line, string? Key, NodeKind Kind, int FirstChild)> open = [];
 
@@ -23,6 +27,21 @@ internal sealed class DocumentBuilder(InputFile file, bool uniqueKeys)
     public bool InMap => open.TryPeek(out var parent) && parent.Kind == NodeKind.Map;
 
     public DocumentNode Root => finished is [var root] ? root : throw file.Error("the file must hold exactly one document.");
+
+    /// <summary>One string for text that repeats. Collecting garbage is much of the time that a large file takes.</summary>
+    public string Shared(ReadOnlySpan<char> text)
+    {
+        if (!shared.TryGetValue(text, out string? known))
+        {
+            known = text.ToString();
+            if (shared.Set.Count < MostShared)
+            {
+                shared.Set.Add(known);
+            }
+        }
+
+        return known;
+    }
 
     public void Open(int line, string? key, NodeKind kind)
     {

@@ -23,7 +23,7 @@ internal static class DocumentTable
         for (int index = 0; index < rows.Length; index++)
         {
             IReadOnlyList<DocumentNode> entries = records[index].AsMap().Children;
-            object?[] cells = new object?[columns.Count + entries.Count];
+            object?[] cells = new object?[Math.Max(columns.Count, entries.Count)];
             file.RequireAtMost(size += cells.Length, 2 * Limits.FileValues, "table cells");
             for (int at = 0; at < entries.Count; at++)
             {
@@ -33,6 +33,7 @@ internal static class DocumentTable
                     RequireKnown(entry, known);
                     file.RequireAtMost(columns.Count + 1, Limits.FileColumns, $"different keys in {what}");
                     columns[entry.Key!] = column = columns.Count;
+                    Array.Resize(ref cells, Math.Max(cells.Length, columns.Count));
                 }
 
                 cells[column] ??= (object?)entry.Value ?? (known is null ? null : Nested(entry));

@@ -8,6 +8,9 @@ namespace RmssaTools.Formats.Documents;
 /// <summary>JSON, with comments and trailing commas allowed.</summary>
 internal static class JsonParser
 {
+    // Keys and node names are shorter.
+    private const int LongestSharedText = 64;
+
     public static DocumentNode Parse(InputFile file) => Parse(file, file.Text);
 
     public static DocumentNode Parse(InputFile file, string text)
@@ -29,7 +32,7 @@ internal static class JsonParser
                 switch (reader.TokenType)
                 {
                     case JsonTokenType.PropertyName:
-                        key = reader.GetString();
+                        key = Text(ref reader, builder);
                         continue;
                     case JsonTokenType.StartObject or JsonTokenType.StartArray:
                         builder.Open(line, key, reader.TokenType == JsonTokenType.StartObject ? NodeKind.Map : NodeKind.List);
@@ -38,7 +41,7 @@ internal static class JsonParser
                         builder.Close();
                         break;
                     case JsonTokenType.String or JsonTokenType.Null:
-                        builder.Scalar(line, key, reader.GetString());
+                        builder.Scalar(line, key, reader.TokenType == JsonTokenType.Null ? null : Text(ref reader, builder));
                         break;
                     default:
                         builder.Scalar(line, key, CellText.WithoutZeroFraction(Encoding.UTF8.GetString(reader.ValueSpan)));
@@ -55,5 +58,11 @@ internal static class JsonParser
         }
 
         return builder.Root;
+    }
+
+    private static string Text(ref Utf8JsonReader reader, DocumentBuilder builder)
+    {
+        Span<char> buffer = stackalloc char[LongestSharedText];
+        return reader.ValueSpan.Length <= buffer.Length ? builder.Shared(buffer[..reader.CopyString(buffer)]) : reader.GetString()!;
     }
 }

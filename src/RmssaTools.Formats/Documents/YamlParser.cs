@@ -5,7 +5,7 @@ using YamlDotNet.Core.Events;
 namespace RmssaTools.Formats.Documents;
 
 /// <summary>YAML as plain data: tags are ignored, and every scalar keeps its spelling, so that a node named NO or 010 stays so.</summary>
-internal sealed class YamlParser(InputFile file)
+internal sealed class YamlParser(InputFile file, YamlRows? rows)
 {
     private readonly DocumentBuilder builder = new(file, uniqueKeys: true);
     private readonly Dictionary<AnchorName, (DocumentNode Node, long Size)> anchors = [];
@@ -14,17 +14,22 @@ internal sealed class YamlParser(InputFile file)
     private string? key;
     private int line = 1;
 
-    public static DocumentNode Parse(InputFile file) => new YamlParser(file).Parse();
+    public static DocumentNode Parse(InputFile file)
+    {
+        var rows = new YamlRows(file.Text);
+        DocumentNode root = new YamlParser(file, rows).Parse();
+        return rows.AllExpanded ? root : new YamlParser(file, null).Parse();
+    }
 
     private DocumentNode Parse()
     {
-        var parser = new Parser(new StringReader(file.Text));
+        var parser = new Parser(new StringReader(rows?.Shortened ?? file.Text));
         while (Next(parser) is ParsingEvent next)
         {
             line = (int)next.Start.Line;
             if (key is null && builder.InMap && next is not MappingEnd)
             {
-                key = (next as Scalar)?.Value ?? throw file.Error(line, "a key must be plain text.");
+                key = next is Scalar name ? builder.Shared(name.Value) : throw file.Error(line, "a key must be plain text.");
             }
             else
             {
@@ -52,9 +57,11 @@ internal sealed class YamlParser(InputFile file)
     {
         switch (next)
         {
+            case Scalar { Style: ScalarStyle.Plain } item when !builder.InMap && rows?.TryExpand(item.Value, line, builder) == true:
+                break;
             case Scalar scalar:
                 bool isNull = scalar.Style == ScalarStyle.Plain && scalar.Value is "" or "~" or "null" or "Null" or "NULL";
-                Remember(scalar.Anchor, builder.Scalar(line, key, isNull ? null : scalar.Value), 1);
+                Remember(scalar.Anchor, builder.Scalar(line, key, isNull ? null : builder.Shared(scalar.Value)), 1);
                 break;
             case NodeEvent start:
                 open.Push((start.Anchor, builder.Count));

@@ -72,6 +72,7 @@ internal static class CsvText
         var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
         {
             Delimiter = separator.ToString(),
+            CacheFields = true,
             IgnoreBlankLines = false,
             TrimOptions = TrimOptions.Trim,
 

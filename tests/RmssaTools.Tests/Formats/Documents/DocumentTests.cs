@@ -27,6 +27,19 @@ public sealed class DocumentTests : Reading
     [Fact]
     public void Yaml_names_keep_their_spelling() => Assert.Equal("NO=010 5", Links(ReadNetwork("links: [{ from: NO, to: 010, km: 5 }]")));
 
+    [Theory]
+    [InlineData("a:\n  - { k: -1.5E+3, s: \"x: [y], z}\", e: \"\", l: [1, \"b\"], m: [] }\n  - { k: 2 }\n  - plain\n  - { k: null }\n  - { k: 3 }\r\nb: 1\n")]
+    [InlineData("a:\n- b:\n  - { k: 1 }\n- { k: 2 }\n")]
+    [InlineData("text: |\n  - { k: 1 }\n  - { k: 2 }\nlist:\n  - { k: 3 }\n")]
+    public void The_short_cut_for_rows_agrees_with_the_library(string yaml)
+    {
+        // The marker in a comment turns the short cut off.
+        Assert.NotEqual(yaml, new YamlRows(yaml).Shortened);
+        Assert.Equal(Print(YamlParser.Parse(FileOf($"{yaml}# \uE000"))), Print(YamlParser.Parse(FileOf(yaml))));
+
+        static string Print(DocumentNode node) => $"{node.Origin} {node.Key} {node.Kind} {node.Value} ({string.Join(", ", node.Children.Select(Print))})";
+    }
+
     [Fact]
     public void An_alias_repeats_its_anchor() => Assert.Equal("A=B 5, A=B 5", Links(ReadNetwork("links: [&duct { from: A, to: B, km: 5 }, *duct]")));
 

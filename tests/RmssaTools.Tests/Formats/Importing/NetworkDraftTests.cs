@@ -16,7 +16,7 @@ public sealed class NetworkDraftTests : Reading
     [InlineData("3\n2\nA B 1", "A=B 1", "the counts at the top (3, 2) differ")]
     [InlineData("graph [ directed 0 edge [ source 1 target 2 dist 5 ] edge [ source 2 target 1 dist 5 ] ]", "1=2 5", "mirror image")]
     [InlineData("graph [ multigraph 1 edge [ source 1 target 2 dist 5 ] edge [ source 2 target 1 dist 5 ] ]", "1=2 5, 2=1 5", null)]
-    public void Oddities_are_kept_or_dropped_but_never_silently(string text, string links, string warning)
+    public void Oddities_are_kept_or_dropped_but_never_silently(string text, string links, string? warning)
     {
         Assert.Equal(links, Links(ReadNetwork(text)));
         Assert.Equal(warning is null, Warnings.Count == 0);
