@@ -8,7 +8,7 @@ internal static class FormatVersion
     /// <summary>A CSV file carries its version in a column, which no CSV tool stumbles over.</summary>
     public const string Column = "RmssaVersion";
 
-    public static void Require(long version, string origin)
+    public static void Require(double version, string origin)
     {
         if (version != Current)
         {

@@ -18,7 +18,7 @@ internal static partial class DocumentReader
         _ => JsonStart().IsMatch(file.Text),
     };
 
-    [GeneratedRegex(@"\A\s*(?:(?://.*|/\*(?>[\s\S]*?\*/))\s*)?(?:\{|\[\s*[\[\]{])")]
+    [GeneratedRegex("""\A\s*(?:(?://.*|/\*(?>[\s\S]*?\*/))\s*)?(?:\{\s*["}/]|\[\s*[\[\]{])""")]
     private static partial Regex JsonStart();
 
     [GeneratedRegex("""\A[\s\[]*\{\s*["]""")]

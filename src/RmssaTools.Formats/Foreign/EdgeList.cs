@@ -14,6 +14,7 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
 
     public NetworkDraft ReadNetwork()
     {
+        file.RequireAtMost(Delimited.Rows.Count(row => !IsComment(row)) - TableReader.HeaderSearchRows, Limits.Links, "links");
         Table table = Split(Field.Source, Field.Target);
         if (TableReader.WithHeader(table, Field.Source, Field.Target) is not null || !LooksLikeEdges(table.Rows))
         {
@@ -37,8 +38,13 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
         return draft;
     }
 
-    public List<TrafficSet> ReadTraffic(Network network, double? scale) =>
-        new TableContent(file, [TrafficMatrix.Fits(Delimited, network) ? Delimited : Split(RequestRows.Required)]).ReadTraffic(network, scale);
+    public List<TrafficSet> ReadTraffic(Network network, double? scale)
+    {
+        bool separated = TrafficMatrix.Fits(Delimited, network) || Delimited.Rows is [.., { Cells.Length: > 2 }];
+        return new TableContent(file, [separated ? Delimited : Split(RequestRows.Required)]).ReadTraffic(network, scale);
+    }
+
+    private static bool IsComment(TableRow row) => CellText.Of(row[0]).StartsWith('#');
 
     private static bool IsNumber(object? cell) => NumberText.Parse(CellText.Of(cell)).Value is not null;
 
@@ -80,15 +86,15 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
                 .Where(word => word.Groups[1].Success || word.Groups[2].Success).Select(word => word.Groups[1].Value + word.Groups[2].Value)];
             if (words.Length > 0 && !line.StartsWith('%'))
             {
-                file.RequireAtMost(spaced.Count, Limits.Links, "lines without a header");
                 spaced.Add(new(number, words));
             }
         }
 
         Table bySpaces = Delimited with { Rows = spaced, LikelyDecimalMark = '.', PointIsDecimal = true };
-        TableRow[] separated = [.. Delimited.Rows.Where(row => !CellText.Of(row[0]).StartsWith('#'))
+        TableRow[] separated = [.. Delimited.Rows.Where(row => !IsComment(row))
             .Select(row => row with { Cells = row.Cells[..(Array.FindLastIndex(row.Cells, cell => !CellText.IsBlank(cell)) + 1)] })];
-        bool useSeparator = separated.Count(IsEdge) >= spaced.Count(IsEdge) && 2 * separated.Count(row => row.Cells.Length > 1) > separated.Length;
+        int lead = separated.Count(IsEdge) - spaced.Count(IsEdge);
+        bool useSeparator = lead > 0 || (lead == 0 && 2 * separated.Count(row => row.Cells.Length > 1) > separated.Length);
         return useSeparator && (separated.Any(IsEdge) || TableReader.WithHeader(bySpaces, header) is null) ? Delimited with { Rows = separated } : bySpaces;
     }
 }

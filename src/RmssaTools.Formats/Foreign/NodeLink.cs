@@ -9,7 +9,8 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
 {
     public static bool Fits(DocumentNode root) =>
         root["nodes"] is DocumentNode nodes
-        && ((root["graph"] ?? root["multigraph"] ?? root["edges"]) is not null || nodes.Children.Any(node => node["id"] is not null));
+        && ((root["graph"] ?? root["multigraph"] ?? root["edges"]) is not null || nodes.Children.Any(node => node["id"] is not null)
+            || LinksByPosition(root, nodes));
 
     public NetworkDraft ReadNetwork()
     {
@@ -46,6 +47,10 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
 
         return demands.ToSets(network, scale);
     }
+
+    private static bool LinksByPosition(DocumentNode root, DocumentNode nodes) =>
+        root["links"]?.Children is [var first, ..] && first["source"]?.Value is string source && source.All(char.IsAsciiDigit)
+        && nodes.Children.All(node => node.Kind == NodeKind.Map && node["name"]?.Value != source);
 
     /// <summary>TopoHub gives "pos" as longitude and latitude.</summary>
     private static DraftNode WithPosition(DraftNode node, DocumentNode record) =>

@@ -58,7 +58,8 @@ internal static partial class FileFormats
 
     private static ReadOnlySpan<char> HeadOf(InputFile file) => file.Text.AsSpan(0, Math.Min(Head, file.Text.Length));
 
-    private static bool IsXml(InputFile file) => HeadOf(file).TrimStart().StartsWith('<');
+    private static bool IsXml(InputFile file) =>
+        XmlStart().IsMatch(HeadOf(file)) || (file.Extension == ".xml" && HeadOf(file).TrimStart().StartsWith('<'));
 
     private static IFileContent FromXml(DocumentNode root) => root.Key switch
     {
@@ -81,6 +82,9 @@ internal static partial class FileFormats
         Table table = CsvText.Read(file);
         return TableReader.WithHeader(table, Field.Source, Field.Target) is null ? new EdgeList(file, table) : new TableContent(file, [table]);
     }
+
+    [GeneratedRegex(@"\A\s*<(?:[?!]|(?:\w+:)?(?:graphml|network)\b)")]
+    private static partial Regex XmlStart();
 
     [GeneratedRegex(@"\A\s*\?SNDlib|^NODES[ \t]*\([ \t\r]*$", RegexOptions.Multiline)]
     private static partial Regex SndlibStart();

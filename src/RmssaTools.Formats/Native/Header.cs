@@ -20,7 +20,7 @@ internal static class Header
     {
         if (root.AsMap()["version"] is DocumentNode version)
         {
-            FormatVersion.Require(version.AsInteger(), version.Origin);
+            FormatVersion.Require(version.AsNumber(), version.Origin);
         }
 
         return root["format"] is not DocumentNode stated ? formats[0]

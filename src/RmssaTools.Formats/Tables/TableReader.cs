@@ -27,7 +27,7 @@ internal sealed class TableReader
             Column version = this[new(FormatVersion.Column)];
             foreach (TableRow row in Rows.Where(row => version.Has(row) && version.Text(row) != "1"))
             {
-                FormatVersion.Require(version.Whole(row), Table.Origin(row));
+                FormatVersion.Require(version.Number(row), Table.Origin(row));
             }
         }
     }

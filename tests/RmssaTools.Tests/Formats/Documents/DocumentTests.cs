@@ -53,7 +53,7 @@ public sealed class DocumentTests : Reading
     [Theory]
     [InlineData("", "[")]
     [InlineData("links: ", "[")]
-    [InlineData("", "<a>")]
+    [InlineData("<graphml>", "<a>")]
     [InlineData("", "graph [ ")]
     public void Deep_nesting_is_refused(string start, string level) =>
         Refuses(() => ReadNetwork(start + string.Concat(Enumerable.Repeat(level, 100_000))), "LimitExceeded", "deeper than the limit of 64");

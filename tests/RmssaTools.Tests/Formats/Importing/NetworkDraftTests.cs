@@ -11,6 +11,7 @@ public sealed class NetworkDraftTests : Reading
     [InlineData("A B 5\nB A 6\nA A 1", "A>B 5, B>A 6", "self-loops are dropped (1)")]
     [InlineData("A,B,5\nB,C,1", "A=B 5, B=C 1", null)]
     [InlineData("A,Z,km\nA,B,5", "A=B 5", null)]
+    [InlineData("""{"nodes": [{"name": "A"}, {"name": "B"}], "links": [{"source": 0, "target": 1, "weight": 7}]}""", "A=B 7", "weight is read as")]
     [InlineData("A B 0", "A=B 0", "links of 0 km are kept")]
     [InlineData("A B 1\nB C 1\nX Y 1", "A=B 1, B=C 1, X=Y 1", "disconnected, in 2 parts. Outside the largest are 'X', 'Y'")]
     [InlineData("3\n2\nA B 1", "A=B 1", "the counts at the top (3, 2) differ")]

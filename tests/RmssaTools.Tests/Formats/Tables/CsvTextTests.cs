@@ -19,6 +19,9 @@ public sealed class CsvTextTests : Reading
     [InlineData("#TYPE System.Management.Automation.PSCustomObject\n\"Source\",\"Target\",\"LengthKm\"\n\"Köln\",\"B\",\"12,5\"\n\"B\",\"C\",\"1200\"")]
     [InlineData("sep=|\nNode A|Node Z|Length\nKöln|B|12.5 km\nB|C|1.2E3\n")]
     [InlineData("Source, Target, weight, LengthKm\n Köln , \"B\", 1, 12.5\n# leased\nB, C, 1, 1200,\n")]
+    [InlineData("<b>Links</b>\n" + Clean)]
+    [InlineData("{draft}\n" + Clean)]
+    [InlineData("3\n2\nKöln,B,12.5\nB,C,1200\n")]
     [InlineData("Köln,B,12.5\nB,C,1200\n")]
     [InlineData("source target km\nKöln B 12,5\nB C 1200\n")]
     public void A_table_reads_the_same_however_it_is_saved(string text)
