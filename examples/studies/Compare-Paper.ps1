@@ -82,21 +82,18 @@ function Format-Tables8And9([string] $Folder) {
     ''
 }
 
-# Both algorithms solve the same sets, so the times are compared set by set. Their ratios are skewed, so the mean is geometric.
+# DMD and SSLC-MD solve the same sets, so their times are compared set by set. The ratios are skewed, so their mean is geometric.
 function Format-Figures8And9([string] $Folder) {
-    $null = Get-Cell $Folder
-    Format-Header 'Figures 8 and 9: seconds taken by DMD and SSLC-MD' @(
-        'Cores', 'Groups', 'Sets', 'DMD mean', 'SSLC-MD mean', 'DMD unproven', 'SSLC-MD unproven', 'SSLC-MD faster in', 'DMD time / SSLC-MD time')
-    [object[]] $runs = Measure-RmssaStudy $Folder -PerRun
-    foreach ($row in $runs | Group-Object Cores, Groups | Sort-Object { $_.Values[0] }, { -$_.Values[1] }) {
-        [object[]] $dmd = $row.Group | Where-Object Algorithm -EQ 'DMD' | Sort-Object Name
-        [object[]] $sslc = $row.Group | Where-Object Algorithm -EQ 'SSLC-MD' | Sort-Object Name
-        [double[]] $logRatios = 0..($dmd.Length - 1) | ForEach-Object { [math]::Log($dmd[$_].Seconds / $sslc[$_].Seconds) }
+    [string[]] $algorithms = (Get-Cell $Folder).Algorithm | Select-Object -Unique
+    Format-Header 'Figures 8 and 9: mean seconds, with the unproven runs in brackets' @(
+        'Cores', 'Groups', 'Sets'; $algorithms; 'SSLC-MD beats DMD in', 'DMD time / SSLC-MD time')
+    foreach ($row in Measure-RmssaStudy $Folder -PerRun | Group-Object Cores, Groups | Sort-Object { $_.Values[0] }, { -$_.Values[1] }) {
+        [hashtable] $runs = $row.Group | Sort-Object Name | Group-Object Algorithm -AsHashTable -AsString
+        [double[]] $logRatios = 0..($runs.DMD.Count - 1) | ForEach-Object { [math]::Log($runs.DMD[$_].Seconds / $runs.'SSLC-MD'[$_].Seconds) }
         [hashtable] $ratio = Get-Mean $logRatios
         Format-Row @(
-            $row.Values[0], $row.Values[1], $dmd.Length
-            $dmd, $sslc | ForEach-Object { Format-Number '{0:0.00}' (Get-Mean $_.Seconds).Mean }
-            $dmd, $sslc | ForEach-Object { $_.Where({ -not $_.Proven }).Count }
+            $row.Values[0], $row.Values[1], $logRatios.Length
+            $algorithms.ForEach({ Format-Number '{0:0.00} ({1})' (Get-Mean $runs[$_].Seconds).Mean, $runs[$_].Where({ -not $_.Proven }).Count })
             $logRatios.Where({ $_ -gt 0 }).Count
             Format-Number '{0:0.00} ({1:0.00} to {2:0.00})' (0, -2, 2 | ForEach-Object { [math]::Exp($ratio.Mean + $_ * $ratio.StandardError) })
         )

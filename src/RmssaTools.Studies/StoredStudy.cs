@@ -5,10 +5,10 @@ internal static class StoredStudy
 {
     public static List<(StudyCell Cell, List<StudyRun> Runs)> Read(string outputFolder, Action<string> warn, CancellationToken cancellation)
     {
-        var store = new RunStore(outputFolder, warn);
+        var store = new RunStore(outputFolder);
         return StudyIndex.Read(outputFolder).ConvertAll(cell =>
         {
-            List<StudyRun> runs = [.. cell.Runs.Select(run => store.Find(run, cancellation)).OfType<StudyRun>()];
+            List<StudyRun> runs = [.. store.FindAll(cell.Runs, warn, cancellation).OfType<StudyRun>()];
             return (CellStatistics.Of(cell.Settings, runs, cell.Runs.Count - runs.Count), runs);
         });
     }

@@ -32,7 +32,8 @@ Describe 'A study that is killed' {
         $rows = Invoke-RmssaStudy @arguments -WarningAction Stop
         $rows.Seed | Should -Be (1..300)
         $rows.Where({ $_.Reused }).Seconds | Should -Be $before.Seconds
-        (Get-ChildItem $runs -File -Recurse -Force | Group-Object Name).ForEach({ "$($_.Count) $($_.Name)" }) | Should -Be '300 plan.json', '300 run.json'
+        (Get-ChildItem $arguments.OutputPath -File -Recurse -Force | Group-Object Name).ForEach({ "$($_.Count) $($_.Name)" }) |
+            Should -Be '300 plan.json', '1 rmssa-index.json', '300 run.json'
         (Import-RmssaPlan $before.PlanPath | Test-RmssaPlan).Valid -eq $true | Should -HaveCount $before.Length
     }
 }

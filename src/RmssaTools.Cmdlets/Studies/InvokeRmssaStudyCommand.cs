@@ -34,7 +34,8 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
     {
         if (Shard is null != ShardCount is null || Shard < 0 || Shard >= ShardCount)
         {
-            throw new RmssaException(ErrorIds.InvalidOption, "-Shard and -ShardCount go together, and shards count from 0: with -ShardCount 3, -Shard is 0, 1 or 2.");
+            throw new RmssaException(
+                ErrorIds.InvalidOption, "-Shard and -ShardCount go together, and shards count from 0: with -ShardCount 3, -Shard is 0, 1 or 2.");
         }
     }
 
@@ -42,8 +43,8 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
     {
         (string file, string folder) = Paths();
         var pool = new CorePool(Environment.ProcessorCount, ThrottleLimit ?? int.MaxValue);
-        StudyRunner study = Run(cancellation => new StudyRunner(
-            StudyFile.Read(file, items => new ExistingInput(items, Warn).On, Warn, cancellation), new(Shard ?? 0, ShardCount ?? 1), folder, pool, Warn, cancellation));
+        List<PlannedCell> cells = Run(cancellation => StudyFile.Read(file, items => new ExistingInput(items, Warn).On, Warn, cancellation));
+        StudyRunner study = Run(cancellation => new StudyRunner(cells, new(Shard ?? 0, ShardCount ?? 1), folder, pool, Warn, cancellation));
         if (study.Left.Any(run => pool.ThreadsFor(run.Options) < run.Options.Threads))
         {
             Warn(Invariant($"The study asks for more threads than the {Environment.ProcessorCount} cores here, so those runs get one for each core."));
@@ -56,8 +57,12 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
         }
     }
 
-    private static string Duration(double seconds) =>
-        Invariant($"{Math.Ceiling(seconds):0} s") + (seconds >= 7200 ? Invariant($" ({seconds / 3600:0.#} h)") : seconds >= 120 ? Invariant($" ({seconds / 60:0.#} min)") : "");
+    private static string Duration(double seconds) => Invariant($"{Math.Ceiling(seconds):0} s") + seconds switch
+    {
+        >= 2 * 3600 => Invariant($" ({seconds / 3600:0.#} h)"),
+        >= 2 * 60 => Invariant($" ({seconds / 60:0.#} min)"),
+        _ => "",
+    };
 
     private (string File, string Folder) Paths()
     {

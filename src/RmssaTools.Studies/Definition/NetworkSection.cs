@@ -28,7 +28,8 @@ internal static class NetworkSection
         }
 
         // The name stands for the source, unless two sources share it.
-        var sourcesByName = built.GroupBy(entry => entry.Network.Name, entry => entry.Node).ToDictionary(same => same.Key, same => Section.Varying(same, Sources));
+        var sourcesByName = built.GroupBy(entry => entry.Network.Name, entry => entry.Node)
+            .ToDictionary(same => same.Key, same => Section.Varying(same, Sources));
         return built.ConvertAll(entry => new StudyNetwork(
             entry.Network,
             entry.Node["fiber"]?.AsChoice<Fiber>() ?? FiberOf(entry.Network),
@@ -69,7 +70,8 @@ internal static class NetworkSection
 
     private static Fiber? FiberOf(Network network) => Enum.GetValues<Fiber>()
         .Where(fiber => FiberPhysics.CoresOf(fiber) == network.Cores)
-        .Where(fiber => network.Modulations.SequenceEqual(FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm))))
+        .Where(fiber => FiberPhysics.Of(fiber).Reach().Select(row => (row.GbpsPerCarrier, row.ReachKm))
+            .SequenceEqual(network.Modulations.Select(format => (format.GbpsPerCarrier, format.ReachKm))))
         .Select(Fiber? (fiber) => fiber)
         .FirstOrDefault();
 }

@@ -57,7 +57,8 @@ internal static class SolveSection
             [.. node.Describe(OtherKeys).Select(setting => $"solve.{setting}")]);
     }
 
-    private static Algorithm AlgorithmOf(DocumentNode node) => node["algorithm"] is DocumentNode name ? name.Locating(() => AlgorithmNames.Parse(name.AsText())) : default;
+    private static Algorithm AlgorithmOf(DocumentNode node) =>
+        node["algorithm"] is DocumentNode name ? name.Locating(() => AlgorithmNames.Parse(name.AsText())) : Algorithm.Auto;
 
     private static SolveOptions Checked(SolveOptions options, Network network)
     {

@@ -23,17 +23,21 @@ internal static class TrafficSection
     {
         // A given name stands for the settings, but for those in which its namesakes differ.
         var varyingByName = combinations.GroupBy(NameOf).ToDictionary(same => same.Key, same => Section.Varying(same, ["path", .. FileKeys, .. PatternKeys]));
-        return [.. combinations.Select(node => new StudyTraffic(Label(node), node["path"] is DocumentNode path ? FromFile(node, path, folder) : FromPattern(node)))];
+        return [.. combinations.Select(node => new StudyTraffic(Label(node), node["path"] is null ? FromPattern(node) : FromFile(node, folder)))];
 
-        string Label(DocumentNode node) =>
-            string.Join(", ", node.Describe(varyingByName[NameOf(node)].Union(node["name"] is null ? [.. FileKeys, .. PatternKeys] : [])).Prepend(NameOf(node)));
+        string Label(DocumentNode node)
+        {
+            IEnumerable<string> shown = varyingByName[NameOf(node)].Union(node["name"] is null ? [.. FileKeys, .. PatternKeys] : []);
+            return string.Join(", ", [NameOf(node), .. node.Describe(shown)]);
+        }
     }
 
     private static string NameOf(DocumentNode node) => node["name"]?.AsText() ?? Path.GetFileNameWithoutExtension(node["path"]?.AsPath()) ?? "Random";
 
-    private static Func<Network, IReadOnlyList<Func<TrafficSet>>> FromFile(DocumentNode node, DocumentNode path, string folder)
+    private static Func<Network, IReadOnlyList<Func<TrafficSet>>> FromFile(DocumentNode node, string folder)
     {
         node.Forbid("applies to random traffic, not to a file", [.. SizeKeys, .. PatternKeys]);
+        DocumentNode path = node.Required("path");
         return network => path.Locating(() => TrafficFile
             .Read(path.OpenFile(folder), network, node["scale"]?.AsNumber(), node["format"]?.AsText(), node["sheet"]?.AsText())
             .ConvertAll(Func<TrafficSet> (set) => () => set));
@@ -56,7 +60,8 @@ internal static class TrafficSection
             throw node.Error("'hotspot' and 'hotspotCount' go together: two nodes, and how many requests run between them.", ErrorIds.InvalidOption);
         }
 
-        var defaults = new TrafficPattern((node["count"] ?? throw node.Error("traffic needs a 'count' of random requests, or the 'path' of a file.")).AsInteger());
+        DocumentNode count = node["count"] ?? throw node.Error("traffic needs a 'count' of random requests, or the 'path' of a file.");
+        var defaults = new TrafficPattern(count.AsInteger());
         return defaults with
         {
             MinGbps = node["minGbps"]?.AsInteger() ?? defaults.MinGbps,

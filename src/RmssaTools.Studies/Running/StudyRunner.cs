@@ -20,9 +20,9 @@ internal sealed class StudyRunner
     public StudyRunner(IReadOnlyList<PlannedCell> cells, Shard shard, string outputFolder, CorePool pool, Action<string> warn, CancellationToken cancellation)
     {
         (this.cells, this.outputFolder, this.pool) = (cells, outputFolder, pool);
-        store = new(outputFolder, warn);
+        store = new(outputFolder);
         runs = shard.RunsOf(cells);
-        rows = [.. runs.Select(run => store.Find(run.Row, cancellation) is { Status: not StudyRun.FailedStatus } stored ? stored : null)];
+        rows = Array.ConvertAll(store.FindAll(runs.Select(run => run.Row), warn, cancellation), row => row?.Status == StudyRun.FailedStatus ? null : row);
         placesLeft = Enumerable.Range(0, runs.Count).Where(place => rows[place] is null).ToLookup(place => runs[place].Id);
         left = [.. placesLeft.Select(places => runs[places.First()])];
     }
@@ -47,12 +47,13 @@ internal sealed class StudyRunner
 
         void Solve(PlannedRun run, CancellationToken stop)
         {
-            StudyRun solved = store.Add(run.Row, () => RunOutcome.Of(run, pool.ThreadsFor(run.Options), stop));
+            (StudyRun row, Plan? plan) = RunOutcome.Of(run, pool.ThreadsFor(run.Options), stop);
+            StudyRun stored = store.Add(row, plan);
             lock (rows)
             {
                 foreach (int place in placesLeft[run.Id])
                 {
-                    rows[place] = ReferenceEquals(runs[place], run) ? solved : store.Find(runs[place].Row, stop);
+                    rows[place] = ReferenceEquals(runs[place], run) ? stored : store.Find(runs[place].Row);
                 }
 
                 done++;

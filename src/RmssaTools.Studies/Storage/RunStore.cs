@@ -7,66 +7,97 @@ using RmssaTools.Formats.Native;
 namespace RmssaTools.Studies;
 
 /// <summary>
-/// The runs in a study's output folder, each in runs/id/. A run exists once its run.json does, which is written last and holds the hash of
-/// its plan.json. No two shards write to one run's folder, so they need no lock, which a network file system might not honour.
+/// The runs in a study's output folder. Each is written under tmp/ and renamed to runs/id/, so it appears whole, and of two processes
+/// that do the same run the first wins. That takes no lock, which a network file system might not honour.
 /// </summary>
-internal sealed class RunStore(string outputFolder, Action<string> warn)
+internal sealed class RunStore(string outputFolder)
 {
     private const string Format = "rmssa-run";
     private const string RunJson = "run.json";
     private const string PlanJson = "plan.json";
 
+    private readonly string drafts = Path.Join(outputFolder, "tmp");
+    private readonly string runs = Path.Join(outputFolder, "runs");
+
     /// <summary>The planned row with its stored result, or null if that is missing or damaged.</summary>
-    public StudyRun? Find(StudyRun planned, CancellationToken cancellation)
+    public StudyRun? Find(StudyRun planned, Action<string>? warnOfDamage = null)
     {
-        cancellation.ThrowIfCancellationRequested();
-        string file = PathOf(planned, RunJson);
-        if (!File.Exists(file))
+        string folder = Path.Join(runs, planned.RunId);
+        if (!File.Exists(Path.Join(folder, RunJson)))
         {
             return null;
         }
 
         try
         {
-            DocumentNode root = JsonParser.Parse(InputFile.Open(file, _ => { }));
+            DocumentNode root = JsonParser.Parse(InputFile.Open(Path.Join(folder, RunJson), _ => { }));
             Header.Require(root, Format);
             StudyRun run = RowDocument.ReadResult(root, planned);
-            string? plan = run.Status == StudyRun.FailedStatus ? null : PathOf(planned, PlanJson);
+            string? plan = run.Status == StudyRun.FailedStatus ? null : Path.Join(folder, PlanJson);
+            bool planIsIntact = plan is null || (File.Exists(plan) && root["planSha256"]?.Value == HashOf(plan));
             return root["id"]?.Value != planned.RunId ? throw root.Error("the id is another run's.")
-                : plan is not null && !(File.Exists(plan) && root["planSha256"]?.Value == HashOf(plan)) ? throw root.File.Error($"{PlanJson} is missing or changed.")
+                : !planIsIntact ? throw root.File.Error($"{PlanJson} is missing or changed.")
                 : run with { PlanPath = plan, Reused = true };
         }
         catch (RmssaException fault) when (fault.ErrorId != ErrorIds.UnsupportedVersion)
         {
-            warn($"The run in '{Path.GetDirectoryName(file)}' is damaged, and counts as missing. {fault.Message}");
+            warnOfDamage?.Invoke($"The run in '{folder}' is damaged, and counts as missing. {fault.Message}");
             return null;
         }
     }
 
-    /// <summary>Stores what <paramref name="solve"/> gives, and returns its row with the plan's path.</summary>
-    public StudyRun Add(StudyRun planned, Func<(StudyRun Row, Plan? Plan)> solve)
-    {
-        // What a killed process left half written. Listing it before the solve spares the files of a live process that does the same run.
-        string folder = PathOf(planned, "");
-        string[] leftovers = Directory.Exists(folder) ? Directory.GetFiles(folder, "*.tmp") : [];
-        (StudyRun run, Plan? plan) = solve();
-
-        Directory.CreateDirectory(folder);
-        if (plan is not null)
+    /// <summary><see cref="Find"/> for many runs, which may take long on a network file system.</summary>
+    public StudyRun?[] FindAll(IEnumerable<StudyRun> planned, Action<string> warnOfDamage, CancellationToken cancellation) =>
+    [
+        .. planned.Select(run =>
         {
-            run = run with { PlanPath = PathOf(run, PlanJson) };
-            PlanFile.Write(run.PlanPath, OutputFormat.Json, plan);
+            cancellation.ThrowIfCancellationRequested();
+            return Find(run, warnOfDamage);
+        }),
+    ];
+
+    /// <summary>Stores a run unless a sound one is there already, and returns the row of the one that is stored.</summary>
+    public StudyRun Add(StudyRun run, Plan? plan)
+    {
+        string folder = Path.Join(Directory.CreateDirectory(runs).FullName, run.RunId);
+        string draft = Directory.CreateDirectory(Path.Join(drafts, $"{run.RunId}-{Guid.NewGuid():N}")).FullName;
+        run = run with { PlanPath = plan is null ? null : Path.Join(folder, PlanJson) };
+        try
+        {
+            Write(draft, run, plan);
+            Directory.Move(draft, folder);
+        }
+        catch (IOException) when (Directory.Exists(folder))
+        {
+            if (Find(run) is { Status: not StudyRun.FailedStatus } sound)
+            {
+                run = sound;
+            }
+            else
+            {
+                Write(folder, run, plan);
+            }
         }
 
-        DocumentWriter.Write(PathOf(run, RunJson), OutputFormat.Json, Header.Over(Format,
+        RemoveDrafts(run);
+        return run;
+    }
+
+    // run.json comes last and holds the plan's hash, so a run that is replaced in place is never taken half old and half new.
+    private static void Write(string folder, StudyRun run, Plan? plan)
+    {
+        if (plan is not null)
+        {
+            PlanFile.Write(Path.Join(folder, PlanJson), OutputFormat.Json, plan);
+        }
+
+        DocumentWriter.Write(Path.Join(folder, RunJson), OutputFormat.Json, Header.Over(Format,
         [
             .. RowDocument.WriteLabel(run),
             ("settings", RowDocument.WriteSettings(run)),
             .. RowDocument.WriteResult(run),
-            ("planSha256", run.PlanPath is null ? null : HashOf(run.PlanPath)),
+            ("planSha256", plan is null ? null : HashOf(Path.Join(folder, PlanJson))),
         ]));
-        Array.ForEach(leftovers, File.Delete);
-        return run;
     }
 
     private static string HashOf(string file)
@@ -75,5 +106,19 @@ internal sealed class RunStore(string outputFolder, Action<string> warn)
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    private string PathOf(StudyRun run, string file) => Path.Join(outputFolder, "runs", run.RunId, file);
+    /// <summary>Those that killed processes left too. A live process that loses its draft finds the run stored.</summary>
+    private void RemoveDrafts(StudyRun stored)
+    {
+        foreach (string draft in Directory.GetDirectories(drafts, $"{stored.RunId}-*"))
+        {
+            try
+            {
+                Directory.Delete(draft, recursive: true);
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                // Another process is writing or removing it, and nothing reads a draft.
+            }
+        }
+    }
 }

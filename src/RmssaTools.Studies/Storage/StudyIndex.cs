@@ -18,10 +18,7 @@ internal static class StudyIndex
     public static void Write(string outputFolder, IReadOnlyList<PlannedCell> cells)
     {
         var text = new StringWriter();
-        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format,
-        [
-            ("cells", cells.Select(Map (cell) => [.. RowDocument.WriteSettings(cell.Settings), ("runs", cell.Runs.Select(run => RowDocument.WriteLabel(run.Row)))])),
-        ]));
+        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format, [("cells", cells.Select(Entry))]));
 
         string file = Path.Join(Directory.CreateDirectory(outputFolder).FullName, FileName);
         if (!File.Exists(file) || MustReplace(InputFile.Open(file, _ => { }), text.ToString()))
@@ -43,6 +40,9 @@ internal static class StudyIndex
                    let settings = RowDocument.ReadSettings(cell)
                    select (settings, cell.Required("runs").AsList().Select(run => RowDocument.ReadLabel(run, settings)).ToList())];
     }
+
+    private static Map Entry(PlannedCell cell) =>
+        [.. RowDocument.WriteSettings(cell.Settings), ("runs", cell.Runs.Select(run => RowDocument.WriteLabel(run.Row)))];
 
     /// <summary>A damaged index is replaced, but one from a newer release is refused.</summary>
     private static bool MustReplace(InputFile old, string text)

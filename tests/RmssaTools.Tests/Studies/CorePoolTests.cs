@@ -46,5 +46,6 @@ public class CorePoolTests
     public void The_longest_time_has_every_run_last_until_its_limit(int cores, int limit, double seconds) =>
         Assert.Equal(seconds, new CorePool(cores, limit).LongestSeconds(Runs(1, 1, 8, 2, 2)));
 
-    private static List<PlannedRun> Runs(params int[] threads) => [.. threads.Select(count => new PlannedRun(null, null, new() { Threads = count, TimeLimitSeconds = 10 }))];
+    private static List<PlannedRun> Runs(params int[] threads) =>
+        [.. threads.Select(count => new PlannedRun(null, null, new() { Threads = count, TimeLimitSeconds = 10 }))];
 }

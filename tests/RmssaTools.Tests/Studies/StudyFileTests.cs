@@ -18,7 +18,10 @@ public sealed class StudyFileTests : IDisposable
         List<PlannedCell> cells = folder.Read("{ topology: N6S9, granularity: [1, 2, 4] }", "{ count: [5, 10], seeds: 3 }", "{ algorithm: [Auto, ff-g] }");
 
         Assert.Equal(
-            from granularity in new[] { 1, 2, 4 } from count in new[] { 5, 10 } from algorithm in new[] { "Auto", "FF-G" } select (granularity, count, algorithm),
+            from granularity in new[] { 1, 2, 4 }
+            from count in new[] { 5, 10 }
+            from algorithm in new[] { "Auto", "FF-G" }
+            select (granularity, count, algorithm),
             cells.Select(cell => (cell.Settings.Granularity, cell.Settings.Count.Value, cell.Settings.Algorithm)));
         Assert.All(cells, cell => Assert.Equal(
             new[] { 1, 2, 3 }.Select(seed => new TrafficPattern(cell.Settings.Count.Value).Draw(Network.FromTopology("N6S9"), seed).Requests),
@@ -44,7 +47,8 @@ public sealed class StudyFileTests : IDisposable
     [InlineData("{ topology: [N6S9, NSFNET], name: same }", Five, Auto)]
     [InlineData("{ topology: N6S9, fiber: [MCF4, MCF12], cores: 4 }", Five, Auto)]
     [InlineData("{ topology: N6S9, guardGHz: [null, 0] }", Five, Auto)]
-    [InlineData("{ topology: N6S9, modulations: [[{ name: a, gbpsPerCarrier: 50, reachKm: 9000 }], [{ name: a, gbpsPerCarrier: 60, reachKm: 9000 }]] }", Five, Auto)]
+    [InlineData(
+        "{ topology: N6S9, modulations: [[{ name: a, gbpsPerCarrier: 50, reachKm: 9000 }], [{ name: a, gbpsPerCarrier: 60, reachKm: 9000 }]] }", Five, Auto)]
     [InlineData("{ links: [[{ source: a, target: b, lengthKm: 1 }], [{ source: a, target: b, lengthKm: 2 }]] }", Five, Auto)]
     [InlineData(N6S9, "{ count: 5, maxGbps: [200, 900] }", Auto)]
     [InlineData(N6S9, "{ name: same, count: 5, source: [null, 1] }", Auto)]
@@ -84,7 +88,8 @@ public sealed class StudyFileTests : IDisposable
 
         PlannedCell cell = Read(100, 400);
 
-        Assert.Equal(("ring", 12, 4, "demands, scale=2", null), (cell.Settings.Network, cell.Settings.Cores, cell.Settings.Groups, cell.Settings.Traffic, cell.Settings.Count));
+        Assert.Equal(("ring", 12, 4), (cell.Settings.Network, cell.Settings.Cores, cell.Settings.Groups));
+        Assert.Equal(("demands, scale=2", null), (cell.Settings.Traffic, cell.Settings.Count));
         Assert.Equal([200, 1000], cell.Runs.Select(run => run.Traffic().TotalGbps));
         Assert.Equal([true, false], cell.Runs.Zip(Read(100, 401).Runs, (before, after) => before.Id == after.Id));
         Assert.Equal([false, false], cell.Runs.Zip(Read(101, 400).Runs, (before, after) => before.Id == after.Id));

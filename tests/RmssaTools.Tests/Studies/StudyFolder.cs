@@ -20,7 +20,8 @@ internal sealed class StudyFolder : IDisposable
         return file.FullName;
     }
 
-    public List<PlannedCell> Read(string network = "{ topology: N6S9 }", string traffic = "{ count: 5 }", string solve = "{ algorithm: FF-G }", string more = "") =>
+    public List<PlannedCell> Read(
+        string network = "{ topology: N6S9 }", string traffic = "{ count: 5 }", string solve = "{ algorithm: FF-G }", string more = "") =>
         StudyFile.Read(Write("study.yaml", $"network: {network}\ntraffic: {traffic}\nsolve: {solve}\n{more}"), ReadExisting, Warnings.Add, default);
 
     public List<StudyRun> Run(List<PlannedCell> cells, int shard = 0, int shards = 1)

@@ -44,11 +44,11 @@ public sealed class StudyRunnerTests : IDisposable
     [InlineData("run.json", "[]")]
     [InlineData("plan.json", "{}")]
     [InlineData("plan.json", null)]
-    public void A_damaged_run_alone_is_solved_again_and_its_leftovers_go(string file, string? content)
+    public void A_damaged_run_alone_is_solved_again(string file, string? content)
     {
         List<PlannedCell> cells = folder.Read(traffic: Three);
         string run = Path.GetDirectoryName(folder.Run(cells)[1].PlanPath);
-        File.Move(Path.Join(run, file), Path.Join(run, ".half.tmp"));
+        File.Delete(Path.Join(run, file));
         if (content is not null)
         {
             File.WriteAllText(Path.Join(run, file), content);
@@ -57,7 +57,31 @@ public sealed class StudyRunnerTests : IDisposable
         Assert.Equal([(2, 1)], folder.Measure().Select(cell => (cell.Runs, cell.Missing)));
         Assert.Contains(run, Assert.Single(folder.Warnings));
         Assert.Equal([true, false, true], folder.Run(cells).Select(row => row.Reused));
-        Assert.Equal(["plan.json", "run.json"], Directory.GetFiles(run).Select(Path.GetFileName).Order());
+        Assert.Equal([(3, 0)], folder.Measure().Select(cell => (cell.Runs, cell.Missing)));
+    }
+
+    [Fact]
+    public void What_a_killed_process_left_half_written_is_removed()
+    {
+        List<PlannedCell> cells = folder.Read();
+        folder.Write($"output/tmp/{cells[0].Runs[0].Id}-killed/plan.json", "{ \"form");
+
+        Assert.False(Assert.Single(folder.Run(cells)).Reused);
+        Assert.Empty(Directory.GetFileSystemEntries(Path.Join(folder.Output, "tmp")));
+    }
+
+    [Fact]
+    public void Of_two_processes_that_do_the_same_run_the_first_is_kept_and_both_report_it()
+    {
+        List<PlannedCell> cells = folder.Read(traffic: Three);
+        var slower = new StudyRunner(cells, new(0, 1), folder.Output, new(1, 1), Assert.Fail, default);
+        List<StudyRun> first = folder.Run(cells);
+        List<StudyRun> second = [];
+        slower.Run(second.Add, default);
+
+        Assert.Equal(3, slower.Done);
+        Assert.Equal(first.Select(row => row with { Reused = true }), second);
+        Assert.Equal(second, folder.Run(cells));
     }
 
     [Fact]
@@ -102,7 +126,8 @@ public sealed class StudyRunnerTests : IDisposable
             return cell.Runs[0].Traffic();
         }
 
-        var runner = new StudyRunner([cell with { Runs = [cell.Runs[0] with { Traffic = Interrupt }] }], new(0, 1), folder.Output, new(1, 1), Assert.Fail, default);
+        PlannedCell interrupted = cell with { Runs = [cell.Runs[0] with { Traffic = Interrupt }] };
+        var runner = new StudyRunner([interrupted], new(0, 1), folder.Output, new(1, 1), Assert.Fail, default);
 
         Assert.ThrowsAny<OperationCanceledException>(() => runner.Run(_ => Assert.Fail("A row was emitted."), stop.Token));
         Assert.Equal([(0, 1)], folder.Measure().Select(measured => (measured.Runs, measured.Missing)));
