@@ -31,6 +31,7 @@ export RMSSA_SHARD=$((SLURM_ARRAY_TASK_ID - SLURM_ARRAY_TASK_MIN))
 exec "${pwsh[@]}" -NoProfile -NonInteractive -Command '
     $ErrorActionPreference = "Stop"
     $ProgressPreference = "SilentlyContinue"
+    $PSStyle.OutputRendering = "PlainText"
     Import-Module $env:RMSSA_MODULE
     $runs = Invoke-RmssaStudy -LiteralPath $env:RMSSA_STUDY -OutputPath $env:RMSSA_OUTPUT -Verbose `
         -Shard $env:RMSSA_SHARD -ShardCount $env:SLURM_ARRAY_TASK_COUNT

@@ -1,11 +1,6 @@
 BeforeAll {
     $manifest = Get-ProjectPath 'artifacts/RmssaTools/RmssaTools.psd1'
 
-    # A job is a process of its own. It says its id first.
-    function Start-Study([hashtable] $Arguments) {
-        Start-Job { $PID; Import-Module $using:manifest; $null = Invoke-RmssaStudy @using:Arguments }
-    }
-
     function Get-Optimum([string] $Folder) {
         Measure-RmssaStudy $Folder -PerRun | ForEach-Object { "$($_.RunId) $($_.Status) $($_.MaxSlotIndex)" }
     }
@@ -15,19 +10,15 @@ Describe 'A study that is killed' {
     It 'has every run exactly once and no damaged file after it is run again' {
         $arguments = @{ Path = "$TestDrive/study.yaml"; OutputPath = "$TestDrive/out" }
         Set-Content $arguments.Path 'network: { topology: NSFNET }', 'traffic: { count: 30, seeds: 300 }', 'solve: { algorithm: FF-G }'
-        $job = Start-Study $arguments
-        $runs = [IO.DirectoryInfo] "$TestDrive/out/runs"
-        while ($job.State -eq 'Running' -and -not ($job.HasMoreData -and (Test-Path $runs) -and $runs.GetDirectories().Count -ge 10)) {
-            Start-Sleep -Milliseconds 10
-        }
 
-        # On Unix, this sends SIGKILL.
-        $process = Get-Process -Id $job.ChildJobs[0].Output[0]
-        $process.Kill()
-        $process.WaitForExit()
-        Remove-Job $job -Force
+        # The kill comes at the tenth row, while other runs are being solved and written. On Unix it is SIGKILL.
+        $null = Invoke-InNewSession -Arguments $arguments.Path, $arguments.OutputPath {
+            Import-Module $args[0]
+            $process = Get-Process -Id $PID
+            Invoke-RmssaStudy $args[1] $args[2] | ForEach-Object { if ($_.Seed -eq 10) { $process.Kill() } }
+        }
         $before = Measure-RmssaStudy $arguments.OutputPath -PerRun -WarningAction SilentlyContinue
-        $before.Length | Should -BeIn (2..299)
+        $before.Length | Should -BeIn (10..299)
 
         $rows = Invoke-RmssaStudy @arguments -WarningAction Stop
         $rows.Seed | Should -Be (1..300)
@@ -48,8 +39,10 @@ Describe 'A study that is split' {
     }
 
     It 'has the same optima from three shards at once' {
-        0..2 | ForEach-Object { Start-Study @{ Path = $study; OutputPath = "$TestDrive/shards"; Shard = $_; ShardCount = 3 } } |
-            Receive-Job -Wait -AutoRemoveJob -ErrorAction Stop | Should -HaveCount 3
+        $jobs = foreach ($shard in 0..2) {
+            Start-Job { Import-Module $using:manifest; (Invoke-RmssaStudy $using:study "$using:TestDrive/shards" -Shard $using:shard -ShardCount 3).Length }
+        }
+        $jobs | ForEach-Object { Receive-Job $_ -Wait -AutoRemoveJob -ErrorAction Stop } | Should -Be 7, 7, 6
         Get-Optimum "$TestDrive/shards" | Should -Be $expected
     }
 

@@ -18,11 +18,6 @@ internal static class Section
         List<DocumentNode[]> combinations = [[]];
         foreach (DocumentNode entry in mapping.Children)
         {
-            if (mapping.Children.Count(other => other.Is(entry.Key!)) > 1)
-            {
-                throw entry.Error($"the key '{entry.Key}' is given twice.");
-            }
-
             IReadOnlyList<DocumentNode> alternatives = entry.Kind == NodeKind.List && isOneValue(entry) ? [entry] : entry.AtLeastOne();
             mapping.File.RequireAtMost((long)combinations.Count * alternatives.Count, Limits.StudyRuns, "runs");
             combinations = [.. from chosen in combinations from value in alternatives select (DocumentNode[])[.. chosen, value.Under(entry.Key)]];

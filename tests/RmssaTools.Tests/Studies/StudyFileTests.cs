@@ -101,7 +101,7 @@ public sealed class StudyFileTests : IDisposable
     [InlineData("{ topology: N6S9, granularity: [1, 3] }", Five, Auto, ErrorIds.InvalidGranularity, "line 1: Granularity 3")]
     [InlineData("{ topology: N6S9, path: a.csv }", Five, Auto, ErrorIds.InvalidFile, "line 1: a network needs exactly one")]
     [InlineData("{ topology: N6S9, routeFactor: 2 }", Five, Auto, ErrorIds.InvalidOption, "line 1: 'routeFactor' applies to a network file")]
-    [InlineData("{ topology: N6S9, slots: 9, Slots: 8 }", Five, Auto, ErrorIds.InvalidFile, "line 1: the key 'slots' is given twice")]
+    [InlineData("{ topology: N6S9, slots: 9, Slots: 8 }", Five, Auto, ErrorIds.InvalidFile, "line 1: the key 'Slots' is given twice")]
     [InlineData("N6S9", Five, Auto, ErrorIds.InvalidFile, "line 1: 'network' must be keys with values")]
     [InlineData(N6S9, "{ path: absent.csv }", Auto, ErrorIds.PathNotFound, "line 2: cannot find the file")]
     [InlineData(N6S9, "{ path: study.yaml, seeds: 3 }", Auto, ErrorIds.InvalidOption, "line 2: 'seeds' applies to random traffic")]
