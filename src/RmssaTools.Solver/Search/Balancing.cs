@@ -3,7 +3,7 @@ namespace RmssaTools.Solver;
 /// <summary>Balances the lanes under a ceiling and then, if the model has spectrum, packs each group. Most attempts aim straight at the bound.</summary>
 internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : Tactic("Lane balancing")
 {
-    private static readonly int MostRoutes = (int)Knob.Get("broutes", 6);
+    private static readonly int MostRoutes = (int)Knob.Get("broutes", 32);
 
     // With more legs than this, packing is the hard part, and the ejection search does better alone.
     private const int MostLegsForPlans = 600;
@@ -50,14 +50,14 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         int ceiling = suggested ? followed!.Slots : attempts % 2 == 1 ? lowest : Math.Max(lowest, (lowest + board.Highest + 1) / 2);
         attemptLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) * (suggested ? 4 : 1);
         Route[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
-        Route[][] routes = Shortlist.Cheapest(instance, usable, guide.Spread!.Costs, MostRoutes);
+        Route[][] routes = Shortlist.Cheapest(instance, usable, Costs(), MostRoutes);
         effort.Spend(instance.Demands.Sum(demand => demand.Pair.Routes.Length * 100L) + (instance.Legs.Length * 300L));
         if (Array.Exists(routes, options => options.Length == 0))
         {
             return null;
         }
 
-        Route[] start = [.. suggested ? followed!.Routes : guide.Spread.Routes];
+        Route[] start = [.. suggested ? followed!.Routes : guide.Spread!.Routes];
         foreach (Demand demand in suggested ? [] : instance.Demands)
         {
             foreach (int leg in demand.Legs)
@@ -72,6 +72,15 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         // A suggestion's routes are known to fit, so only its groups are searched.
         Route[][] options = suggested ? Array.ConvertAll(start, route => new[] { route }) : Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]);
         return new(instance, ceiling, options, start, random);
+    }
+
+    private double[] Costs()
+    {
+        Prices duals = guide.Duals!;
+        int widest = instance.Widths.Length - 1;
+        double[] priced = [.. Enumerable.Range(0, instance.Graph.LinkCount).Select(link => (double)duals.Of(link, widest))];
+        double top = Math.Max(1, priced.Max());
+        return [.. guide.Spread!.Costs.Select((cost, link) => (cost * (1 + (Knob.Get("noise", 0) * random.Fraction()))) + (Knob.Get("dual", 0) * priced[link] / top))];
     }
 
     private void Deliver(LaneBalancer balanced, Effort effort)

@@ -3,7 +3,7 @@ namespace RmssaTools.Solver;
 /// <summary>Lowers the ceiling on the best plan a step at a time, and repairs the plan by ejection. With a fixed routing, it assigns spectrum only.</summary>
 internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tactic("Ejection search")
 {
-    private static readonly int MostRoutes = (int)Knob.Get("routes", 6);
+    private static readonly int MostRoutes = (int)Knob.Get("routes", 32);
 
     // Far above the bound, each step takes this part of the gap.
     private const int StepsToBound = 16;

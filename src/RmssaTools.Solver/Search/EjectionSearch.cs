@@ -78,7 +78,7 @@ internal sealed class EjectionSearch
             foreach (int ejected in CollectionsMarshal.AsSpan(waiting)[first..])
             {
                 packing.Weight(ejected) = Packing.Weigh(packing.Weight(ejected) + 1 + (Growth * (0.5 + random.Fraction()) * baseWeights[ejected]));
-                if (++ejections >= Fade * baseWeights.Length)
+                if (++ejections >= Fade * Math.Max(1000, baseWeights.Length))
                 {
                     Forget();
                 }

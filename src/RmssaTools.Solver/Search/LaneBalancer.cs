@@ -7,12 +7,15 @@ namespace RmssaTools.Solver;
 internal sealed class LaneBalancer
 {
     // On a large instance a step looks at only so many legs of a lane, and so many groups.
-    private static readonly int MostLegs = (int)Knob.Get("mlegs", 12);
+    private static readonly int MostLegs = (int)Knob.Get("mlegs", 3);
     private const int MostGroups = 6;
+    private static readonly int LeadingRoutes = (int)Knob.Get("blead", 1);
+    private static readonly int DrawnRoutes = (int)Knob.Get("bdraw", 1);
 
-    private static readonly int Tenure = (int)Knob.Get("tenure", 3);
+    private static readonly int Tenure = (int)Knob.Get("tenure", 1);
     private static readonly int StepsBetweenRelaxing = (int)Knob.Get("relax", 1000);
-    private const int StepsPerCost = 7;
+    private static readonly int MostPartners = (int)Knob.Get("mpart", 4);
+    private const int StepsPerCost = 14;
 
     private readonly Instance instance;
     private readonly SplitMix64 random;
@@ -75,11 +78,12 @@ internal sealed class LaneBalancer
     {
         best = new(long.MaxValue, -1, default, -1, default);
         ReadOnlySpan<int> legs = legsOn[lane];
-        for (int turn = 0, at = random.Below(legs.Length); turn < Math.Min(legs.Length, MostLegs); turn++, at = at + 1 < legs.Length ? at + 1 : 0)
+        var sample = new Sample(legs.Length, 0, MostLegs, random);
+        for (int turn = 0; turn < sample.Count; turn++)
         {
-            if (tabuUntil[legs[at]] <= step)
+            if (tabuUntil[legs[sample[turn]]] <= step)
             {
-                Examine(legs[at]);
+                Examine(legs[sample[turn]]);
             }
         }
 
@@ -108,16 +112,14 @@ internal sealed class LaneBalancer
     {
         Spot from = spots[leg];
         long gain = Lift(from);
-        int groups = instance.Groups;
-        foreach (Route route in options[leg])
+        var routes = new Sample(options[leg].Length, LeadingRoutes, DrawnRoutes, random);
+        var groups = new Sample(instance.Groups, 0, MostGroups, random);
+        for (int pick = 0; pick < routes.Count; pick++)
         {
-            if (!Allows(leg, route))
+            Route route = options[leg][routes[pick]];
+            for (int turn = 0, turns = Allows(leg, route) ? groups.Count : 0; turn < turns; turn++)
             {
-                continue;
-            }
-
-            for (int turn = 0, group = groups > MostGroups ? random.Below(groups) : 0; turn < Math.Min(groups, MostGroups); turn++, group = (group + 1) % groups)
-            {
+                int group = groups[turn];
                 if (route == from.Route && group == from.Group)
                 {
                     continue;
@@ -143,8 +145,10 @@ internal sealed class LaneBalancer
     {
         loads.Add(to.Route.Footprint, to.Group, to.Width);
         ReadOnlySpan<int> partners = legsOn[lane];
-        foreach (int partner in partners.Length > MostLegs ? partners.Slice(random.Below(partners.Length - MostLegs + 1), MostLegs) : partners)
+        var sample = new Sample(partners.Length, 0, MostPartners, random);
+        for (int turn = 0; turn < sample.Count; turn++)
         {
+            int partner = partners[sample[turn]];
             Spot left = spots[partner];
             if (partner == leg || partner == instance.Legs[leg].Sibling || tabuUntil[partner] > step || (left.Route == to.Route && left.Width == to.Width))
             {
@@ -153,8 +157,10 @@ internal sealed class LaneBalancer
 
             long lifted = change - Lift(left);
             costsTaken += 2;
-            foreach (Route route in lifted <= Math.Min(best.Change, 0) ? options[partner] : [])
+            Sample routes = lifted <= Math.Min(best.Change, 0) ? new(options[partner].Length, LeadingRoutes, DrawnRoutes, random) : default;
+            for (int pick = 0; pick < routes.Count; pick++)
             {
+                Route route = options[partner][routes[pick]];
                 if ((route != left.Route || from.Group != left.Group) && Allows(partner, route))
                 {
                     Spot swapped = SpotOf(partner, route, from.Group);

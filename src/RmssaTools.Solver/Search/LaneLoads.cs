@@ -3,15 +3,20 @@ namespace RmssaTools.Solver;
 /// <summary>How far each lane is overloaded under a ceiling, and a weight that says how much that matters.</summary>
 internal sealed class LaneLoads
 {
-    // An overload costs this much on top of its size, so that fewer overloaded lanes beat slightly smaller overloads.
-    private static readonly int FixedCharge = (int)Knob.Get("charge", 2);
+    // Overloads up to this size each have a charge of their own.
+    private const int Sizes = 16;
 
+    private static readonly int FixedCharge = (int)Knob.Get("charge", 2);
+    private static readonly int SizeCharge = (int)Knob.Get("size", 16);
+
+    private readonly int[] charges;
     private readonly int groups;
     private readonly Lane[] lanes;
 
     public LaneLoads(Instance instance, int ceiling)
     {
         (groups, lanes) = (instance.Groups, new Lane[instance.LaneCount]);
+        charges = new int[lanes.Length * Sizes];
         for (int lane = 0; lane < lanes.Length; lane++)
         {
             lanes[lane] = new() { Excess = -instance.Existing.FreeBelow(lane, ceiling), Weight = 1 };
@@ -20,13 +25,22 @@ internal sealed class LaneLoads
 
     public bool IsOverloaded(int lane) => lanes[lane].Excess > 0;
 
-    public void Stress(int lane) => lanes[lane].Weight++;
+    public void Stress(int lane)
+    {
+        lanes[lane].Weight++;
+        charges[(lane * Sizes) + Math.Min(lanes[lane].Excess, Sizes - 1)] += SizeCharge;
+    }
 
     public void Relax()
     {
         foreach (ref Lane lane in lanes.AsSpan())
         {
             lane.Weight = 1 + (lane.Weight / 2);
+        }
+
+        foreach (ref int charge in charges.AsSpan())
+        {
+            charge /= 2;
         }
     }
 
@@ -41,7 +55,7 @@ internal sealed class LaneLoads
             Lane lane = lanes[index];
             if (lane.Excess + width > 0)
             {
-                long cost = (long)lane.Weight * (lane.Excess > 0 ? width : lane.Excess + width + FixedCharge);
+                long cost = Penalty(index, lane.Weight, lane.Excess + width) - (lane.Excess > 0 ? Penalty(index, lane.Weight, lane.Excess) : 0);
                 total += cost;
                 (worst, worstLane) = cost > worst ? (cost, index) : (worst, worstLane);
             }
@@ -58,6 +72,9 @@ internal sealed class LaneLoads
             lanes[(link * groups) + group].Excess += width;
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Penalty(int lane, long weight, int excess) => (weight * (excess + FixedCharge)) + charges[(lane * Sizes) + Math.Min(excess, Sizes - 1)];
 
     private struct Lane
     {

@@ -69,7 +69,7 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
 
         // No single lightpath may change a link's cost by much, or the costs would only echo the latest moves.
         double fullest = levels.Max();
-        perSlot = Math.Min(steepness / fullest, Knob.Get("step", 1) * instance.Legs.Length / instance.Demands.Sum(demand => (double)demand.Widths[0] * demand.LegCount));
+        perSlot = Math.Min(steepness / fullest, Knob.Get("step", 0.2) * instance.Legs.Length / instance.Demands.Sum(demand => (double)demand.Widths[0] * demand.LegCount));
         for (int link = 0; link < loads.Length; link++)
         {
             costs[link] = Math.Exp(perSlot * (levels[link] - fullest));

@@ -8,6 +8,8 @@ internal sealed class Reinsertion(Instance instance, Packing packing, SplitMix64
 {
     // With more groups than this, a search tries a random few; the next ejection tries others.
     private static readonly int MostGroups = (int)Knob.Get("groups", 6);
+    private static readonly int LeadingRoutes = (int)Knob.Get("lead", 3);
+    private static readonly int DrawnRoutes = (int)Knob.Get("draw", 3);
 
     /// <param name="leg">Not placed.</param>
     /// <param name="options">Cheapest first.</param>
@@ -18,17 +20,19 @@ internal sealed class Reinsertion(Instance instance, Packing packing, SplitMix64
         (Demand demand, _, int sibling, _) = instance.Legs[leg];
         Route? other = sibling < 0 ? null : packing.RouteOf(sibling);
         var best = new Move(null, 0, Packing.Immovable, false);
-        int groups = onlyGroup is null ? Math.Min(instance.Groups, MostGroups) : 1;
-        foreach ((Route route, uint detour) in options)
+        var routes = new Sample(options.Length, LeadingRoutes, DrawnRoutes, random);
+        for (int pick = 0; pick < routes.Count; pick++)
         {
+            (Route route, uint detour) = options[routes[pick]];
             int width = demand.WidthOn(route);
             bool displaces = other is not null && !instance.Graph.AreDisjoint(route, other, demand.Protection);
             long extra = detour + (displaces ? packing.Weight(sibling) : 0);
-            for (int turn = 0, group = onlyGroup ?? random.Below(instance.Groups); turn < groups && extra < best.Cost && width <= packing.Ceiling; turn++)
+            var groups = new Sample(onlyGroup is null ? instance.Groups : 1, 0, MostGroups, random);
+            for (int turn = 0, first = random.Below(groups.Count); turn < groups.Count && extra < best.Cost && width <= packing.Ceiling; turn++)
             {
+                int group = onlyGroup ?? groups[(first + turn) % groups.Count];
                 long cost = extra + packing.LeastCost(route.Footprint, group, width);
                 best = cost < best.Cost ? new(route, group, cost, displaces) : best;
-                group = group + 1 < instance.Groups ? group + 1 : 0;
             }
         }
 
