@@ -33,7 +33,7 @@ internal sealed class Toolkit : IDisposable
     {
         Instance instance = run.Instance;
         Route[][] pools = Array.ConvertAll(instance.Demands, demand => demand.Pair.Routes);
-        Route[][] leanest = Shortlist.Cheapest(instance, pools, Array.ConvertAll(instance.Graph.Length, _ => 1.0), FirstRoutes);
+        Route[][] leanest = Shortlist.Cheapest(instance, pools, new(Array.ConvertAll(instance.Graph.Length, _ => 1.0)), FirstRoutes);
         run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], Unhurried));
         BoundByNodes();
     }

@@ -6,8 +6,8 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class Prices
 {
-    // The dearest slot's price. Every number up to 16 divides it, so an LP's simple fractions come out exact.
-    private const double Scale = 720_720;
+    /// <summary>Every number up to 16 divides it, so an LP's simple fractions come out exact.</summary>
+    public const double DearestSlot = 720_720;
 
     private readonly int[] widths;
 
@@ -27,7 +27,7 @@ internal sealed class Prices
             }
         }
 
-        Unit = dearest > 0 ? dearest / Scale : 1;
+        Unit = dearest > 0 ? dearest / DearestSlot : 1;
         PerSlot = Array.ConvertAll(perSlot, Whole);
         Surcharges = new long[]?[perSlot.Length];
         for (int link = 0; link < perSlot.Length; link++)

@@ -56,26 +56,15 @@ internal static class Shortlist
     }
 
     /// <summary>For each demand the few routes that cost least, cheapest first. A protected demand keeps a disjoint partner for each.</summary>
-    public static Route[][] Cheapest(Instance instance, Route[][] routes, double[] linkCosts, int most) =>
-        Array.ConvertAll(instance.Demands, demand => Cheapest(instance.Graph, demand, routes[demand.Index], linkCosts, most));
+    public static Route[][] Cheapest(Instance instance, Route[][] routes, RouteCosts routeCosts, int most) =>
+        Array.ConvertAll(instance.Demands, demand => Cheapest(instance.Graph, demand, routes[demand.Index], routeCosts, most));
 
-    public static double Cost(Demand demand, Route route, double[] linkCosts)
-    {
-        double perSlot = 0;
-        foreach (int link in route.Footprint)
-        {
-            perSlot += linkCosts[link];
-        }
-
-        return perSlot * demand.WidthOn(route);
-    }
-
-    private static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, double[] linkCosts, int most)
+    private static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, RouteCosts routeCosts, int most)
     {
         var costs = new long[routes.Length];
         for (int index = 0; index < routes.Length; index++)
         {
-            costs[index] = (long)(Cost(demand, routes[index], linkCosts) * WholeUnits);
+            costs[index] = (long)(routeCosts.Of(demand, routes[index]) * WholeUnits);
         }
 
         if (!demand.IsProtected)

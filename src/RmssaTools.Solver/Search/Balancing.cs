@@ -14,6 +14,8 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
     private readonly Instance instance = board.Instance;
     private LaneBalancer? balancer;
     private Suggestion? followed;
+    private Route[][] shortlist = [];
+    private RouteCosts? shortlistCosts;
     private int attempts;
     private long attemptLeft;
 
@@ -50,7 +52,9 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         int ceiling = suggested ? followed!.Slots : attempts % 2 == 1 ? lowest : Math.Max(lowest, (lowest + board.Highest + 1) / 2);
         attemptLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) * (suggested ? 4 : 1);
         Route[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
-        Route[][] routes = Shortlist.Cheapest(instance, usable, Costs(), MostRoutes);
+        var costs = new RouteCosts(guide.Spread!.Costs, Knob.Get("bscale", 0.1), guide.Duals);
+        Route[][] routes = Shortlist.Cheapest(instance, usable, costs, MostRoutes);
+        (shortlist, shortlistCosts) = (routes, costs);
         effort.Spend(instance.Demands.Sum(demand => demand.Pair.Routes.Length * 100L) + (instance.Legs.Length * 300L));
         if (Array.Exists(routes, options => options.Length == 0))
         {
@@ -71,16 +75,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
         // A suggestion's routes are known to fit, so only its groups are searched.
         Route[][] options = suggested ? Array.ConvertAll(start, route => new[] { route }) : Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]);
-        return new(instance, ceiling, options, start, random);
-    }
-
-    private double[] Costs()
-    {
-        Prices duals = guide.Duals!;
-        int widest = instance.Widths.Length - 1;
-        double[] priced = [.. Enumerable.Range(0, instance.Graph.LinkCount).Select(link => (double)duals.Of(link, widest))];
-        double top = Math.Max(1, priced.Max());
-        return [.. guide.Spread!.Costs.Select((cost, link) => (cost * (1 + (Knob.Get("noise", 0) * random.Fraction()))) + (Knob.Get("dual", 0) * priced[link] / top))];
+        return new(instance, ceiling, options, start, costs, random);
     }
 
     private void Deliver(LaneBalancer balanced, Effort effort)
@@ -93,9 +88,18 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         }
 
         var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, balanced.Ceiling), balanced.Ceiling, random);
-        var packing = new Effort(AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts), effort.Deadline);
+        var packing = new Effort((long)(Knob.Get("pack", 10_000) * instance.Legs.Length), effort.Deadline);
         search.Pin(routing);
-        if (search.Run(packing))
+        bool packed = search.Run(packing);
+        if (!packed)
+        {
+            effort.Spend(packing.Spent);
+            packing = new Effort((long)(Knob.Get("free", 20_000) * instance.Legs.Length), effort.Deadline);
+            search.Allow(shortlist, shortlistCosts!);
+            packed = search.Run(packing);
+        }
+
+        if (packed)
         {
             board.Offer(search.ToSolution());
         }

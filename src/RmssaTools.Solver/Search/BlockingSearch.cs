@@ -46,11 +46,12 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
         }
     }
 
-    private State Start(double[] costs, Effort effort)
+    private State Start(double[] perSlot, Effort effort)
     {
+        var costs = new RouteCosts(perSlot);
         Route[][] routes = Shortlist.Cheapest(instance, Array.ConvertAll(instance.Demands, demand => demand.Pair.Routes), costs, MostRoutes);
         double[] thrift = Array.ConvertAll(instance.Demands, demand =>
-            instance.KbpsOf(demand) / (Shortlist.Cost(demand, routes[demand.Index][0], costs) * demand.LegCount / demand.Count));
+            instance.KbpsOf(demand) / (costs.Of(demand, routes[demand.Index][0]) * demand.LegCount / demand.Count));
         var fit = new FirstFit(instance);
         foreach (int leg in instance.WorkingLegs().OrderByDescending(leg => thrift[instance.Legs[leg].Demand.Index]))
         {
@@ -62,7 +63,7 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
         board.Offer(fit.ToSolution());
         effort.Spend(instance.Legs.Length * 2000L);
         var packing = new Packing(instance, board.Best!.Legs, instance.Slots, ejected);
-        var started = new State(costs, packing, new(instance, packing, random), RouteOption.ByLeg(instance, routes, costs, MeanWorth / 2, out _), new(instance.Legs.Length));
+        var started = new State(perSlot, packing, new(instance, packing, random), RouteOption.ByLeg(instance, routes, costs, MeanWorth / 2, out _), new(instance.Legs.Length));
         double typical = thrift.Order().ElementAt(thrift.Length / 2), meanKbps = instance.Legs.Average(leg => leg.Kbps);
         for (int leg = 0; leg < instance.Legs.Length; leg++)
         {

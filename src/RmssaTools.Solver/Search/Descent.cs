@@ -60,7 +60,7 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
 
     private void Shortlist(EjectionSearch current, Effort effort)
     {
-        double[] costs = guide.Spread!.Costs;
+        var costs = new RouteCosts(guide.Spread!.Costs, Knob.Get("dscale", 1), Knob.Get("ddual", 0) > 0 ? guide.Duals : null);
         Route[][] usable = Solver.Shortlist.Usable(instance, shortlistedBy = guide.Duals, current.Ceiling, inOneGroup: true);
         current.Allow(Solver.Shortlist.Cheapest(instance, usable, costs, MostRoutes), costs);
         effort.Spend(instance.Demands.Sum(demand => demand.Pair.Routes.Length * 100L));

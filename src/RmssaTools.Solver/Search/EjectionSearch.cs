@@ -39,9 +39,9 @@ internal sealed class EjectionSearch
     public long Steps { get; private set; }
 
     /// <summary>Lets each leg take any group, and any of its demand's routes, which must come cheapest first.</summary>
-    public void Allow(Route[][] routes, double[] linkCosts)
+    public void Allow(Route[][] routes, RouteCosts costs)
     {
-        (options, pinned) = (RouteOption.ByLeg(instance, routes, linkCosts, MeanWeight, out double[] cheapest), null);
+        (options, pinned) = (RouteOption.ByLeg(instance, routes, costs, MeanWeight, out double[] cheapest), null);
         for (int leg = 0; leg < baseWeights.Length; leg++)
         {
             packing.Weight(leg) = baseWeights[leg] = Packing.Weigh((Flat * MeanWeight) + cheapest[instance.Legs[leg].Demand.Index]);

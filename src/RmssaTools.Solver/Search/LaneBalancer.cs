@@ -15,17 +15,20 @@ internal sealed class LaneBalancer
     private static readonly int Tenure = (int)Knob.Get("tenure", 1);
     private static readonly int StepsBetweenRelaxing = (int)Knob.Get("relax", 1000);
     private static readonly int MostPartners = (int)Knob.Get("mpart", 4);
+    private static readonly double Toll = Knob.Get("toll", 5);
+    private static readonly float TollBase = (float)Knob.Get("tollbase", 0);
     private const int StepsPerCost = 14;
 
     private readonly Instance instance;
     private readonly SplitMix64 random;
-    private readonly Route[][] options;
+    private readonly Spot[][] options;
     private readonly Spot[] spots;
     private readonly long[] tabuUntil;
     private readonly LaneLoads loads;
     private readonly Buckets legsOn;
     private readonly IndexSet overloaded;
     private Move best;
+    private float tollWeight;
     private int ties;
     private long step;
     private long costsTaken;
@@ -34,10 +37,12 @@ internal sealed class LaneBalancer
     /// <param name="ceiling">The most slots that a lane may need.</param>
     /// <param name="options">By leg.</param>
     /// <param name="start">A route for each leg.</param>
+    /// <param name="costs">Keep the legs from drifting to routes that waste scarce slots.</param>
     /// <param name="random">Breaks ties.</param>
-    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, SplitMix64 random)
+    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, RouteCosts costs, SplitMix64 random)
     {
-        (this.instance, Ceiling, this.options, this.random) = (instance, ceiling, options, random);
+        (this.instance, Ceiling, this.random) = (instance, ceiling, random);
+        this.options = [.. options.Select((routes, leg) => Array.ConvertAll(routes, route => SpotOf(leg, route, 0)))];
         (spots, tabuUntil) = (new Spot[start.Length], new long[start.Length]);
         (loads, legsOn, overloaded) = (new(instance, ceiling), new(instance.LaneCount), new(instance.LaneCount));
         int[] order = [.. Enumerable.Range(0, start.Length)];
@@ -54,6 +59,9 @@ internal sealed class LaneBalancer
 
             Lay(leg, spot);
         }
+
+        Spot SpotOf(int leg, Route route, int group) =>
+            new(route, group, instance.WidthOf(leg, route), (float)(Toll * costs.Of(instance.Legs[leg].Demand, route)));
     }
 
     public int Ceiling { get; }
@@ -77,6 +85,7 @@ internal sealed class LaneBalancer
     private void Step(int lane)
     {
         best = new(long.MaxValue, -1, default, -1, default);
+        tollWeight = loads.Weight(lane) + TollBase;
         ReadOnlySpan<int> legs = legsOn[lane];
         var sample = new Sample(legs.Length, 0, MostLegs, random);
         for (int turn = 0; turn < sample.Count; turn++)
@@ -116,7 +125,8 @@ internal sealed class LaneBalancer
         var groups = new Sample(instance.Groups, 0, MostGroups, random);
         for (int pick = 0; pick < routes.Count; pick++)
         {
-            Route route = options[leg][routes[pick]];
+            Spot option = options[leg][routes[pick]];
+            Route route = option.Route;
             for (int turn = 0, turns = Allows(leg, route) ? groups.Count : 0; turn < turns; turn++)
             {
                 int group = groups[turn];
@@ -125,8 +135,8 @@ internal sealed class LaneBalancer
                     continue;
                 }
 
-                Spot to = SpotOf(leg, route, group);
-                long change = loads.Cost(route.Footprint, group, to.Width, out int worstLane) - gain;
+                Spot to = option with { Group = group };
+                long change = loads.Cost(route.Footprint, group, to.Width, out int worstLane) - gain + TollFor(from, to);
                 Consider(new(change, leg, to, -1, default));
                 costsTaken++;
                 if (worstLane >= 0)
@@ -160,11 +170,11 @@ internal sealed class LaneBalancer
             Sample routes = lifted <= Math.Min(best.Change, 0) ? new(options[partner].Length, LeadingRoutes, DrawnRoutes, random) : default;
             for (int pick = 0; pick < routes.Count; pick++)
             {
-                Route route = options[partner][routes[pick]];
+                Spot swapped = options[partner][routes[pick]] with { Group = from.Group };
+                Route route = swapped.Route;
                 if ((route != left.Route || from.Group != left.Group) && Allows(partner, route))
                 {
-                    Spot swapped = SpotOf(partner, route, from.Group);
-                    Consider(new(lifted + loads.Cost(route.Footprint, from.Group, swapped.Width, out _), leg, to, partner, swapped));
+                    Consider(new(lifted + loads.Cost(route.Footprint, from.Group, swapped.Width, out _) + TollFor(left, swapped), leg, to, partner, swapped));
                     costsTaken++;
                 }
             }
@@ -196,7 +206,7 @@ internal sealed class LaneBalancer
         instance.Legs[leg].Sibling is not (>= 0 and int sibling) || instance.Graph.AreDisjoint(route, spots[sibling].Route, instance.Legs[leg].Demand.Protection);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Spot SpotOf(int leg, Route route, int group) => new(route, group, instance.WidthOf(leg, route));
+    private long TollFor(Spot from, Spot to) => (long)(tollWeight * (to.Toll - from.Toll));
 
     private void Relocate(int leg, Spot to)
     {
@@ -225,7 +235,7 @@ internal sealed class LaneBalancer
         }
     }
 
-    private readonly record struct Spot(Route Route, int Group, int Width);
+    private readonly record struct Spot(Route Route, int Group, int Width, float Toll);
 
     private readonly record struct Move(long Change, int Leg, Spot To, int Partner, Spot PartnerTo);
 }

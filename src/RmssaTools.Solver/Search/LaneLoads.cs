@@ -25,6 +25,8 @@ internal sealed class LaneLoads
 
     public bool IsOverloaded(int lane) => lanes[lane].Excess > 0;
 
+    public int Weight(int lane) => lanes[lane].Weight;
+
     public void Stress(int lane)
     {
         lanes[lane].Weight++;

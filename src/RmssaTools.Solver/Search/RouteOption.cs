@@ -6,12 +6,12 @@ internal readonly record struct RouteOption(Route Route, uint Detour)
     /// <summary>Each leg's options, cheapest first.</summary>
     /// <param name="instance">Gives the legs.</param>
     /// <param name="routes">By demand.</param>
-    /// <param name="linkCosts">For one slot.</param>
+    /// <param name="routeCosts">Set the weights.</param>
     /// <param name="meanWeight">What the average leg's cheapest route weighs.</param>
     /// <param name="cheapest">By demand, the weight of its cheapest route.</param>
-    public static RouteOption[][] ByLeg(Instance instance, Route[][] routes, double[] linkCosts, double meanWeight, out double[] cheapest)
+    public static RouteOption[][] ByLeg(Instance instance, Route[][] routes, RouteCosts routeCosts, double meanWeight, out double[] cheapest)
     {
-        double[][] costs = Array.ConvertAll(instance.Demands, demand => Array.ConvertAll(routes[demand.Index], route => Shortlist.Cost(demand, route, linkCosts)));
+        double[][] costs = Array.ConvertAll(instance.Demands, demand => Array.ConvertAll(routes[demand.Index], route => routeCosts.Of(demand, route)));
         double[] least = Array.ConvertAll(costs, ofDemand => ofDemand.Length > 0 ? ofDemand.Min() : 0);
         double total = instance.Demands.Sum(demand => least[demand.Index] * demand.LegCount);
         double scale = total > 0 ? meanWeight * instance.Legs.Length / total : 0;
