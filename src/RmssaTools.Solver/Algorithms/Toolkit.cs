@@ -63,6 +63,7 @@ internal sealed class Toolkit : IDisposable
         }
 
         tactics.AddRange(routed ? [] : [new IntegerRouting(board, guide, Random())]);
+        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new LaneModel(board, guide, Random())]);
         tactics.Add(new ExactSearch(board, guide, Random()));
         return tactics;
     }

@@ -12,16 +12,23 @@ internal sealed class Supply(Instance instance, Prices prices)
         Int128 total = 0;
         for (int link = 0; link < surcharged.Length; link++)
         {
-            if (!prices.IsPriced(link))
+            for (int group = 0; group < instance.Groups && prices.IsPriced(link); group++)
             {
-                continue;
+                total += OfLane((link * instance.Groups) + group, ceiling);
             }
+        }
 
-            instance.FreeRuns(link, ceiling, runs);
-            foreach (int run in runs)
-            {
-                total += prices.Surcharges[link] is null ? fullest.Best(run) * prices.PerSlot[link] : KnapsackOf(link).Best(run);
-            }
+        return total;
+    }
+
+    public long OfLane(int lane, int ceiling)
+    {
+        (int link, long total) = (lane / instance.Groups, 0);
+        runs.Clear();
+        instance.Existing.AddRuns(lane, ceiling, runs);
+        foreach (int run in runs)
+        {
+            total += prices.Surcharges[link] is null ? fullest.Best(run) * prices.PerSlot[link] : KnapsackOf(link).Best(run);
         }
 
         return total;

@@ -8,7 +8,7 @@ namespace RmssaTools.Solver;
 internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, bool asFlows = false) : Tactic("Full model")
 {
     // CP-SAT takes some 4 kB for each literal of these models.
-    private const long MostLiterals = 100_000;
+    public const long MostLiterals = 100_000;
 
     private readonly Instance instance = board.Instance;
     private readonly bool listed = board.Instance.Catalog.IsComplete && !asFlows;
@@ -20,7 +20,7 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
     // On all but tiny instances the other tactics mostly finish first.
     public override long Delay => (long)(Knob.Get("satdelay", 1) * (2 * Effort.Millisecond + (literals * instance.Legs.Length * 300)));
 
-    public override double Share => Knob.Get("satshare", 1);
+    public override double Share => Knob.Get("satshare", 0.3);
 
     public override long TurnAfter(long spent) => Math.Max(Effort.Second / 4, spent);
 
@@ -44,7 +44,7 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
         }
     }
 
-    private static long Literals(Board board, bool listed)
+    public static long Literals(Board board, bool listed)
     {
         Instance instance = board.Instance;
         return board.FixedRouting is not null ? instance.Legs.Length : instance.Groups * instance.Demands.Sum(demand => (long)demand.LegCount * (
@@ -95,10 +95,14 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
 
     private SatModel Build((int Lowest, int Highest) slots, bool blocking, Effort effort)
     {
-        // Prices rule a route out only if every request is carried.
-        Route[][]? routes = listed && board.FixedRouting is null
-            ? Shortlist.Usable(instance, blocking ? null : guide.Duals, slots.Highest, board.Model == Model.Rmssa)
-            : null;
-        return new(board, routes, slots, blocking, effort.Deadline);
+        var question = new SatQuestion(board.Model, slots.Lowest, slots.Highest)
+        {
+            FixedRouting = board.FixedRouting,
+            Blocking = blocking,
+            Duals = blocking ? null : guide.Duals,
+        };
+        bool fromList = listed && board.FixedRouting is null;
+        Route[][]? routes = fromList ? Shortlist.Usable(instance, question.Duals, slots.Highest, board.Model == Model.Rmssa) : null;
+        return new(instance, question with { Routes = routes }, effort.Deadline);
     }
 }

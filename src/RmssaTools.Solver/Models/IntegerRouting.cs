@@ -20,7 +20,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     public override long Delay => (long)(Knob.Get("mipdelay", 100_000) * instance.Legs.Length);
 
-    public override double Share => Knob.Get("mip", 2);
+    public override double Share => Knob.Get("mip", 0.5);
 
     public override long TurnAfter(long spent) => Math.Max(Effort.Second / 2, spent);
 
@@ -51,7 +51,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
         {
             Route[]? found = mip.ReadRoutes();
             fitsAt = found is not null && BinOverfullLinks(found, ceiling) ? fitsAt : ceiling;
-            guide.Suggestion = found is null ? guide.Suggestion : new(found, ceiling);
+            guide.Suggestion = found is null ? guide.Suggestion : new(found, null, ceiling);
         }
     }
 

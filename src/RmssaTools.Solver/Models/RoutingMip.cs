@@ -41,21 +41,23 @@ internal sealed class RoutingMip : IDisposable
 
     public Lp.ResultStatus Solve(Effort effort, int seed)
     {
-        // SCIP has no clock of work, so its turn is counted in nodes.
+        // SCIP has no clock of work, so its turn is counted in nodes. Its long rounds of cuts and strong branching refute no more here.
         long size = mip.NumVariables() + mip.NumConstraints();
-        long nodes = 1 + (effort.Left / (size * 300));
+        long nodes = 1 + (effort.Left / (size * 1500));
         mip.SetSolverSpecificParametersAsString(Invariant($"""
             misc/catchctrlc = FALSE
             display/verblevel = 0
             limits/totalnodes = {nodes}
             randomization/randomseedshift = {seed}
-            {(Environment.GetEnvironmentVariable("scip") ?? "").Replace(';', '\n')}
+            separating/maxroundsroot = 3
+            separating/maxrounds = 0
+            branching/pscost/priority = 1000000
             """));
         mip.SetTimeLimit(1 + (long)(1000 * effort.Deadline.SecondsLeft));
         effort.Deadline.ThrowIfPassed();
         using var stop = new NativeStop(() => mip.InterruptSolve(), effort.Deadline.Token);
         Lp.ResultStatus status = mip.Solve();
-        effort.Spend(size * (50_000 + (300 * mip.Nodes())));
+        effort.Spend(size * (150_000 + (1500 * mip.Nodes())));
         return status;
     }
 

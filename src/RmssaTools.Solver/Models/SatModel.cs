@@ -2,6 +2,20 @@ using Google.OrTools.Sat;
 
 namespace RmssaTools.Solver;
 
+/// <summary>Which model to build, and the range of slots to search.</summary>
+internal sealed record SatQuestion(Model Model, int Lowest, int Highest)
+{
+    /// <summary>By demand. Null routes every leg as a flow, unless the routing is fixed.</summary>
+    public Route[][]? Routes { get; init; }
+
+    public Solution? FixedRouting { get; init; }
+
+    /// <summary>Whether requests may be left out. Prices then imply nothing, and must not be given.</summary>
+    public bool Blocking { get; init; }
+
+    public Prices? Duals { get; init; }
+}
+
 /// <summary>Any of the paper's models for CP-SAT, with optional intervals that may not overlap in place of big-M ordering.</summary>
 internal sealed class SatModel
 {
@@ -9,6 +23,7 @@ internal sealed class SatModel
     private readonly Instance instance;
     private readonly bool spectrum;
     private readonly int highest;
+    private readonly PriceCuts? cuts;
     private readonly IntVar top;
     private readonly SatRouting[] legs;
     private readonly IntVar?[] starts;
@@ -16,34 +31,35 @@ internal sealed class SatModel
     private readonly LinearExprBuilder?[] loads;
     private readonly List<IntervalVar>?[] intervals;
 
-    /// <param name="board">Names the model.</param>
-    /// <param name="routes">By demand. Null routes every leg as a flow.</param>
-    /// <param name="slots">The range of the objective.</param>
-    /// <param name="blocking">Whether requests may be left out.</param>
-    /// <param name="deadline">Ends the building.</param>
-    public SatModel(Board board, Route[][]? routes, (int Lowest, int Highest) slots, bool blocking, Deadline deadline)
+    public SatModel(Instance instance, SatQuestion question, Deadline deadline)
     {
-        (instance, spectrum, highest) = (board.Instance, board.Model.Spectrum, slots.Highest);
-        top = model.NewIntVar(slots.Lowest, highest, "");
+        (this.instance, spectrum, highest) = (instance, question.Model.Spectrum, question.Highest);
+        top = model.NewIntVar(question.Lowest, highest, "");
         (legs, starts) = (new SatRouting[instance.Legs.Length], new IntVar?[instance.Legs.Length]);
         (loads, intervals) = (new LinearExprBuilder?[instance.LaneCount], new List<IntervalVar>?[instance.LaneCount]);
-        foreach (int working in instance.WorkingLegs())
+        cuts = question is { Duals: Prices duals, Routes: not null } ? new(model, instance, duals, highest) : null;
+
+        // Empty groups are alike, so they can be numbered in the order of their first use.
+        int groups = instance.Existing.Any || question.Model.LaneChanges ? instance.Groups : 0;
+        foreach (int working in instance.WorkingLegs().OrderByDescending(leg => instance.Legs[leg].Demand.Widths[0]))
         {
             (Demand demand, _, int sibling, long kbps) = instance.Legs[working];
-            ILiteral placed = blocking ? model.NewBoolVar("") : model.TrueLiteral();
+            ILiteral placed = question.Blocking ? model.NewBoolVar("") : model.TrueLiteral();
             carried.AddTerm(placed, kbps / instance.KbpsStep);
             for (int leg = working; leg <= Math.Max(working, sibling); leg++)
             {
                 deadline.ThrowIfPassed();
-                var routing = new SatRouting(model, instance, demand, board.Model.LaneChanges);
-                legs[leg] = board.FixedRouting is Solution given ? routing.Fixed(given.Legs[leg])
-                    : routes is null ? routing.AsFlow(highest)
-                    : routing.FromList(routes[demand.Index]);
+                groups = Math.Min(groups + 1, instance.Groups);
+                var routing = new SatRouting(model, instance, demand, question.Model.LaneChanges, groups);
+                legs[leg] = question.FixedRouting is Solution given ? routing.Fixed(given.Legs[leg])
+                    : question.Routes is null ? routing.AsFlow(highest)
+                    : routing.FromList(question.Routes[demand.Index]);
                 model.AddExactlyOne([.. routing.Modes.Select(mode => mode.Chosen), placed.Not()]);
+                cuts?.AddChoice(demand, question.Routes![demand.Index], routing.Modes);
                 Occupy(leg, demand);
             }
 
-            if (sibling >= 0 && board.FixedRouting is null)
+            if (sibling >= 0 && question.FixedRouting is null)
             {
                 KeepApart(legs[working], legs[sibling], demand);
             }
@@ -51,8 +67,10 @@ internal sealed class SatModel
 
         for (int lane = 0; lane < loads.Length; lane++)
         {
-            LimitLane(lane, slots.Lowest);
+            LimitLane(lane, question.Lowest);
         }
+
+        cuts?.Close();
     }
 
     public void MinimizeSlots(long leastKbps)
@@ -70,19 +88,19 @@ internal sealed class SatModel
     /// <summary>The bound is on the objective, and null if nothing was proven. With no solution at all, the model is infeasible.</summary>
     public (Solution? Solution, double? Bound, bool Infeasible) Solve(Effort effort, int seed)
     {
-        // CP-SAT's own clock runs about this many times slower than ours on these models.
-        const double StepsPerUnit = 3.0 * Effort.Second;
+        // A unit of CP-SAT's own clock is about a second on lane loads, and longer where intervals must not overlap.
+        double stepsPerUnit = (spectrum ? 3 : 1) * Effort.Second;
 
         // It would take over Ctrl+C for good, and its inclusion presolve has proven false optima (google/or-tools#5293).
         using var solver = new CpSolver
         {
             StringParameters = Invariant($"num_workers:1 catch_sigint_signal:false presolve_inclusion_work_limit:0 random_seed:{seed} ")
-                + Invariant($"max_deterministic_time:{effort.Left / StepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ")
-                + Environment.GetEnvironmentVariable("sat"),
+                + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ")
+                + (spectrum ? "" : "linearization_level:2 ") + Environment.GetEnvironmentVariable("sat"),
         };
         using var stop = new NativeStop(solver.StopSearch, effort.Deadline.Token);
         CpSolverStatus status = solver.Solve(model);
-        effort.Spend((long)(solver.Response!.DeterministicTime * StepsPerUnit) + (model.Model.Variables.Count * 30_000L));
+        effort.Spend((long)(solver.Response!.DeterministicTime * stepsPerUnit) + (model.Model.Variables.Count * 30_000L));
         if (status == CpSolverStatus.ModelInvalid)
         {
             throw new RmssaException(ErrorIds.SolverFault, $"CP-SAT refused the model: {solver.Response.SolutionInfo}");
@@ -108,7 +126,7 @@ internal sealed class SatModel
         foreach (Segment segment in legs[leg].Segments)
         {
             int[] footprint = demand.Pair.Bidirectional ? [.. segment.Links, .. segment.Links.Select(link => instance.Graph.Reverse[link])] : segment.Links;
-            for (int group = 0; group < instance.Groups; group++)
+            for (int group = 0; group < segment.InGroup.Length; group++)
             {
                 if (segment.InGroup[group] is not ILiteral there)
                 {
@@ -119,6 +137,7 @@ internal sealed class SatModel
                 foreach (int lane in footprint.Select(link => (link * instance.Groups) + group))
                 {
                     (loads[lane] ??= LinearExpr.NewBuilder()).AddTerm(there, segment.Width);
+                    cuts?.AddUse(lane / instance.Groups, group, segment.Width, there);
                     (intervals[lane] ??= []).AddRange(interval is null ? [] : [interval]);
                 }
             }

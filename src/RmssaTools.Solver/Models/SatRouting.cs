@@ -8,8 +8,8 @@ namespace RmssaTools.Solver;
 /// <param name="InGroup">By group: whether it lies there. Null where it cannot.</param>
 internal sealed record Segment(int[] Links, int Width, ILiteral?[] InGroup);
 
-/// <summary>One leg's choice of route and groups in a CP-SAT model.</summary>
-internal sealed class SatRouting(CpModel model, Instance instance, Demand demand, bool laneChanges)
+/// <summary>One leg's choice of route and groups in a CP-SAT model. It may use only the first <paramref name="groupCount"/> groups.</summary>
+internal sealed class SatRouting(CpModel model, Instance instance, Demand demand, bool laneChanges, int groupCount)
 {
     private readonly Graph graph = instance.Graph;
 
@@ -36,7 +36,7 @@ internal sealed class SatRouting(CpModel model, Instance instance, Demand demand
     /// <summary>The node-type model, over all paths: a unit of flow for one of the widths, within that width's reach.</summary>
     public SatRouting AsFlow(int ceiling)
     {
-        BoolVar[]? groups = laneChanges || instance.Groups == 1 ? null : NewLiterals(instance.Groups);
+        BoolVar[]? groups = laneChanges || groupCount == 1 ? null : NewLiterals(groupCount);
         model.AddAtMostOne(groups ?? []);
         for (int level = demand.Pair.LowestLevel; level < graph.Reach.Length && demand.Widths[level] <= ceiling; level++)
         {
@@ -120,8 +120,8 @@ internal sealed class SatRouting(CpModel model, Instance instance, Demand demand
 
     private Segment AddSegment(int[] links, int width, BoolVar taken)
     {
-        BoolVar[] inGroup = instance.Groups == 1 ? [taken] : NewLiterals(instance.Groups);
-        if (instance.Groups > 1)
+        BoolVar[] inGroup = groupCount == 1 ? [taken] : NewLiterals(groupCount);
+        if (groupCount > 1)
         {
             model.AddExactlyOne([.. inGroup, taken.Not()]);
         }

@@ -12,7 +12,7 @@ internal sealed class Guide
     /// <summary>With blocking: what a slot on each link is worth in traffic that it could carry. The dearest costs about 1.</summary>
     public double[]? Scarcity { get; set; }
 
-    /// <summary>Routes that an integer model found to fit, still without groups.</summary>
+    /// <summary>A routing that an integer model found to fit.</summary>
     public Suggestion? Suggestion { get; set; }
 }
 
@@ -25,5 +25,6 @@ internal sealed record Spread(Route[] Routes, double[] Costs)
 }
 
 /// <param name="Routes">By leg.</param>
+/// <param name="Groups">By leg, if the model chose them.</param>
 /// <param name="Slots">The ceiling that they fit under.</param>
-internal sealed record Suggestion(Route[] Routes, int Slots);
+internal sealed record Suggestion(Route[] Routes, int[]? Groups, int Slots);

@@ -38,7 +38,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             attemptLeft -= turn.Spent;
             if (balanced || (attemptLeft <= 0 && !board.Model.Spectrum && balancer is not null))
             {
-                Deliver(balancer!, effort);
+                Deliver(balancer!.Routing, balancer.Ceiling, effort);
                 balancer = null;
             }
         }
@@ -61,6 +61,12 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             return null;
         }
 
+        if (suggested && followed!.Groups is int[] groups)
+        {
+            Deliver([.. followed.Routes.Select((route, leg) => new Placement(route, groups[leg]))], ceiling, effort);
+            return null;
+        }
+
         Route[] start = [.. suggested ? followed!.Routes : guide.Spread!.Routes];
         foreach (Demand demand in suggested ? [] : instance.Demands)
         {
@@ -75,19 +81,18 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
         // A suggestion's routes are known to fit, so only its groups are searched.
         Route[][] options = suggested ? Array.ConvertAll(start, route => new[] { route }) : Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]);
-        return new(instance, ceiling, options, start, costs, random);
+        return new(instance, ceiling, options, start, costs, !suggested && random.Fraction() < Knob.Get("gradual", 0.5), random);
     }
 
-    private void Deliver(LaneBalancer balanced, Effort effort)
+    private void Deliver(Placement[] routing, int ceiling, Effort effort)
     {
-        Placement[] routing = balanced.Routing;
         if (!board.Model.Spectrum)
         {
             board.Offer(Solution.Routing(instance, routing));
             return;
         }
 
-        var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, balanced.Ceiling), balanced.Ceiling, random);
+        var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, ceiling), ceiling, random);
         var packing = new Effort((long)(Knob.Get("pack", 10_000) * instance.Legs.Length), effort.Deadline);
         search.Pin(routing);
         bool packed = search.Run(packing);
@@ -103,7 +108,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         {
             board.Offer(search.ToSolution());
         }
-        else if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   pack failed at {balanced.Ceiling} waiting {search.Waiting}"); }
+        else if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   pack failed at {ceiling} waiting {search.Waiting}"); }
 
         effort.Spend(packing.Spent + (instance.Legs.Length * 500L));
     }

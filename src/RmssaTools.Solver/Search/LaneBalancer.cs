@@ -27,8 +27,10 @@ internal sealed class LaneBalancer
     private readonly LaneLoads loads;
     private readonly Buckets legsOn;
     private readonly IndexSet overloaded;
+    private readonly int[] order;
+    private int laid;
     private Move best;
-    private float tollWeight;
+    private float tollWeight = 1;
     private int ties;
     private long step;
     private long costsTaken;
@@ -38,26 +40,24 @@ internal sealed class LaneBalancer
     /// <param name="options">By leg.</param>
     /// <param name="start">A route for each leg.</param>
     /// <param name="costs">Keep the legs from drifting to routes that waste scarce slots.</param>
+    /// <param name="gradually">Lays the legs one by one, hardest first, and balances after each, so that small ones never pin large ones down.</param>
     /// <param name="random">Breaks ties.</param>
-    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, RouteCosts costs, SplitMix64 random)
+    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, RouteCosts costs, bool gradually, SplitMix64 random)
     {
         (this.instance, Ceiling, this.random) = (instance, ceiling, random);
         this.options = [.. options.Select((routes, leg) => Array.ConvertAll(routes, route => SpotOf(leg, route, 0)))];
         (spots, tabuUntil) = (new Spot[start.Length], new long[start.Length]);
         (loads, legsOn, overloaded) = (new(instance, ceiling), new(instance.LaneCount), new(instance.LaneCount));
-        int[] order = [.. Enumerable.Range(0, start.Length)];
-        random.Shuffle<int>(order);
-        Array.Sort(Array.ConvertAll(order, leg => -instance.WidthOf(leg, start[leg]) * (long)start[leg].Links.Length), order);
-        foreach (int leg in order)
+        order = [.. Enumerable.Range(0, start.Length)];
+        for (int leg = 0; leg < start.Length; leg++)
         {
-            (Spot spot, long least) = (default, long.MaxValue);
-            for (int turn = 0, group = random.Below(instance.Groups); turn < instance.Groups; turn++, group = (group + 1) % instance.Groups)
-            {
-                long cost = loads.Cost(start[leg].Footprint, group, instance.WidthOf(leg, start[leg]), out _);
-                (spot, least) = cost < least ? (SpotOf(leg, start[leg], group), cost) : (spot, least);
-            }
+            spots[leg] = SpotOf(leg, start[leg], 0);
+        }
 
-            Lay(leg, spot);
+        Array.Sort(Array.ConvertAll(spots, spot => -(spot.Toll + (spot.Width * Knob.Get("bulk", 1))) * (1 + (Knob.Get("onoise", 0.3) * random.Fraction()))), order);
+        while (!gradually && laid < order.Length)
+        {
+            LayNext(reroute: false);
         }
 
         Spot SpotOf(int leg, Route route, int group) =>
@@ -66,19 +66,46 @@ internal sealed class LaneBalancer
 
     public int Ceiling { get; }
 
+    private bool IsBalanced => laid == order.Length && overloaded.Count == 0;
+
     public Placement[] Routing => Array.ConvertAll(spots, spot => new Placement(spot.Route, spot.Group));
 
     /// <summary>Returns whether no lane is overloaded.</summary>
     public bool Run(Effort effort)
     {
-        while (overloaded.Count > 0 && effort.Remains)
+        while (!IsBalanced && effort.Remains)
         {
-            Step(overloaded.Pick(random));
+            if (overloaded.Count > 0)
+            {
+                Step(overloaded.Pick(random));
+            }
+            else
+            {
+                LayNext(reroute: true);
+            }
+
             effort.Spend(100 + (costsTaken * StepsPerCost));
             costsTaken = 0;
         }
 
-        return overloaded.Count == 0;
+        return IsBalanced;
+    }
+
+    private void LayNext(bool reroute)
+    {
+        int leg = order[laid++];
+        Spot start = spots[leg];
+        best = new(long.MaxValue, -1, default, -1, default);
+        foreach (Spot option in (ReadOnlySpan<Spot>)[start, .. options[leg].AsSpan(0, reroute ? Math.Min(options[leg].Length, 4) : 0)])
+        {
+            for (int group = 0; group < instance.Groups && Allows(leg, option.Route); group++, costsTaken++)
+            {
+                long cost = loads.Cost(option.Route.Footprint, group, option.Width, out _) + TollFor(start, option);
+                Consider(new(cost, leg, option with { Group = group }, -1, default));
+            }
+        }
+
+        Lay(leg, best.To);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
