@@ -26,6 +26,7 @@ public static class RmssaSolver
             if (options.AllowBlocking || run.Instance.IsRoutable)
             {
                 Execute(run);
+                Shortfall.Measure(run);
             }
 
             plan = Checked(PlanBuilder.Build(run), cancellation);

@@ -36,7 +36,7 @@ internal static class KPath
         if (all.IsComplete && catalog.RouteCount == all.RouteCount)
         {
             Bound bound = restricted.Board.Bound;
-            run.Board.Bound.Raise(bound.Slots, bound.Proven.Proof);
+            run.Board.Bound.Raise(bound.Slots);
             run.Board.Bound.LimitKbps(bound.Kbps);
             run.Board.Bound.RaisePartial(bound.PartialSlots);
         }

@@ -44,7 +44,7 @@ internal sealed class Toolkit : IDisposable
     public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), linkPrices, carryPrices];
 
     /// <summary>Every bound that makes no plan.</summary>
-    public Tactic[] AllBounds() => [.. PriceBounds(), lanePatterns, new IntegerRouting(run.Board, guide, Random())];
+    public Tactic[] AllBounds() => [.. PriceBounds(), lanePatterns, new EarliestFit(run.Board), new IntegerRouting(run.Board, guide, Random())];
 
     /// <summary>The node-type model alone, above the price bound.</summary>
     public Tactic[] NodeType() => [.. PriceBounds(), new ExactSearch(run.Board, guide, Random(), asFlows: true)];
@@ -63,7 +63,7 @@ internal sealed class Toolkit : IDisposable
         }
 
         tactics.AddRange(routed ? [] : [new IntegerRouting(board, guide, Random())]);
-        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new LaneModel(board, guide, Random())]);
+        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new EarliestFit(board), new LaneModel(board, guide, Random())]);
         tactics.Add(new ExactSearch(board, guide, Random()));
         return tactics;
     }

@@ -22,6 +22,8 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     public override double Share => Knob.Get("mip", 0.5);
 
+    public override bool Overruns => true;
+
     public override long TurnAfter(long spent) => Math.Max(Effort.Second / 2, spent);
 
     public override void Work(Effort effort)

@@ -9,6 +9,13 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class RoutingMip : IDisposable
 {
+    // The model is there to refute, and these take seconds to look for solutions that the balancer finds sooner.
+    private static readonly string[] SlowHeuristics =
+    [
+        "adaptivediving", "alns", "conflictdiving", "distributiondiving", "farkasdiving", "feaspump", "fracdiving",
+        "linesearchdiving", "objpscostdiving", "pscostdiving", "rens", "rootsoldiving", "veclendiving",
+    ];
+
     private readonly Lp mip = Lp.CreateSolver("SCIP");
     private readonly Instance instance;
     private readonly Route[][] routes;
@@ -52,6 +59,7 @@ internal sealed class RoutingMip : IDisposable
             separating/maxroundsroot = 3
             separating/maxrounds = 0
             branching/pscost/priority = 1000000
+            {string.Join('\n', Knob.Get("heur", 0) > 0 ? [] : SlowHeuristics.Select(name => $"heuristics/{name}/freq = -1"))}
             """));
         mip.SetTimeLimit(1 + (long)(1000 * effort.Deadline.SecondsLeft));
         effort.Deadline.ThrowIfPassed();

@@ -91,21 +91,11 @@ internal sealed class SatModel
         // A unit of CP-SAT's own clock is about a second on lane loads, and longer where intervals must not overlap.
         double stepsPerUnit = (spectrum ? 3 : 1) * Effort.Second;
 
-        // It would take over Ctrl+C for good, and its inclusion presolve has proven false optima (google/or-tools#5293).
-        using var solver = new CpSolver
-        {
-            StringParameters = Invariant($"num_workers:1 catch_sigint_signal:false presolve_inclusion_work_limit:0 random_seed:{seed} ")
-                + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ")
-                + (spectrum ? "" : "linearization_level:2 ") + Environment.GetEnvironmentVariable("sat"),
-        };
-        using var stop = new NativeStop(solver.StopSearch, effort.Deadline.Token);
-        CpSolverStatus status = solver.Solve(model);
+        using var solver = new CpSolver();
+        string parameters = Invariant($"num_workers:1 random_seed:{seed} linearization_level:{(spectrum ? 1 : 2)} ")
+            + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ") + Environment.GetEnvironmentVariable("sat");
+        CpSolverStatus status = CpSat.Solve(solver, model, parameters, effort.Deadline.Token);
         effort.Spend((long)(solver.Response!.DeterministicTime * stepsPerUnit) + (model.Model.Variables.Count * 30_000L));
-        if (status == CpSolverStatus.ModelInvalid)
-        {
-            throw new RmssaException(ErrorIds.SolverFault, $"CP-SAT refused the model: {solver.Response.SolutionInfo}");
-        }
-
         if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
         {
             return (null, null, status == CpSolverStatus.Infeasible && !effort.Deadline.Passed);

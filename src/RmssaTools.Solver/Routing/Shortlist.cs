@@ -28,8 +28,7 @@ internal static class Shortlist
             for (int at = 0; existing is not null && at < pools[index].Length; at++)
             {
                 Route route = pools[index][at];
-                bool fits = Enumerable.Range(0, instance.Groups).Any(group => existing.FirstFree(route, group, demand.WidthOn(route), 0, ceiling) >= 0);
-                costs[index][at] = fits ? costs[index][at] : Impossible;
+                costs[index][at] = existing.EarliestEnd(route, demand.WidthOn(route), ceiling) <= ceiling ? costs[index][at] : Impossible;
             }
 
             costs[index] = demand.IsProtected ? WithPartners(instance.Graph, pools[index], costs[index], demand.Protection, out _) : costs[index];

@@ -24,16 +24,21 @@ internal sealed class Portfolio
     public Portfolio(Board board, IEnumerable<Tactic> tactics, Action<string>? announce = null) =>
         (this.board, accounts, this.announce) = (board, [.. tactics.Select(tactic => new Account(tactic))], announce);
 
+    /// <summary>Goes on after the board is closed, until no tactic is ready.</summary>
+    public bool IgnoresClosing { get; init; }
+
     /// <summary>The tactics that had a turn.</summary>
     public IEnumerable<Account> Accounts => accounts.Where(account => account.Turns > 0);
+
+    private bool IsOver => board.IsClosed && !IgnoresClosing;
 
     /// <summary>Ends early when no tactic is ready, or after <paramref name="work"/> steps in all. Returns whether time or work ran out.</summary>
     public bool Run(int threads, Deadline deadline, long work = long.MaxValue)
     {
-        if (board.IsClosed || deadline.Passed)
+        if (IsOver || deadline.Passed)
         {
             deadline.Token.ThrowIfCancellationRequested();
-            return !board.IsClosed;
+            return !IsOver;
         }
 
         workLeft = work;
@@ -43,7 +48,7 @@ internal sealed class Portfolio
         {
             for (int index = 0; index < workers.Length; index++)
             {
-                workers[index] = new(() => Serve(deadline.With(stop.Token), stop)) { IsBackground = true, Name = "RmssaTools solver" };
+                workers[index] = new(() => Serve(deadline.With(stop.Token), stop, threads > 1)) { IsBackground = true, Name = "RmssaTools solver" };
                 workers[index].Start();
             }
 
@@ -66,18 +71,20 @@ internal sealed class Portfolio
         return ranOut;
     }
 
-    private void Serve(Deadline deadline, CancellationTokenSource stop)
+    private void Serve(Deadline deadline, CancellationTokenSource stop, bool parallel)
     {
         while (NextTurn(deadline) is Account account)
         {
             long start = Stopwatch.GetTimestamp();
-            var effort = new Effort(Math.Min(account.Tactic.TurnAfter(account.Spent), workLeft), deadline);
+            long turn = Math.Min(account.Tactic.TurnAfter(account.Spent), workLeft);
+            bool clocked = account.Tactic.Overruns && parallel;
+            var effort = new Effort(turn, clocked ? Deadline.In(Math.Min(deadline.SecondsLeft, (double)turn / Effort.Second), deadline.Token) : deadline);
             try
             {
                 announce?.Invoke(account.Tactic.Name);
                 account.Tactic.Work(effort);
             }
-            catch (OperationCanceledException) when (deadline.Passed)
+            catch (OperationCanceledException) when (effort.Deadline.Passed)
             {
                 // The turn was cut short, and the board has all that it found.
             }
@@ -87,6 +94,7 @@ internal sealed class Portfolio
                 fault ??= ExceptionDispatchInfo.Capture(exception);
             }
 
+            effort.Spend(clocked && effort.Deadline.Passed ? effort.Left : 0);
             lock (turns)
             {
                 account.Charge(effort.Spent, start, board);
@@ -102,7 +110,7 @@ internal sealed class Portfolio
     {
         lock (turns)
         {
-            while (fault is null && workLeft > 0 && !deadline.Passed && !board.IsClosed)
+            while (fault is null && workLeft > 0 && !deadline.Passed && !IsOver)
             {
                 Account? next = null;
                 foreach (Account account in accounts)

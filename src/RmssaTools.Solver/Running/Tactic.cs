@@ -21,6 +21,9 @@ internal abstract class Tactic(string name)
     /// <summary>Whether its own problem is solved, as an LP's is when it has converged.</summary>
     public virtual bool IsDone => false;
 
+    /// <summary>Whether a turn can take far longer than its work. With several threads no run repeats anyway, and the clock then ends the turn.</summary>
+    public virtual bool Overruns => false;
+
     /// <summary>Set by the portfolio. It outlasts one whose worker could not be stopped in time.</summary>
     public bool IsBusy { get; set; }
 

@@ -21,7 +21,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
     public override bool IsReady => guide.Duals is not null && board.Lowest <= board.Highest;
 
-    public override double Share => !board.Model.Spectrum ? 2 : instance.Legs.Length > MostLegsForPlans ? 0.02 : instance.Existing.Any ? 0.2 : Knob.Get("balance", 2);
+    public override double Share => !board.Model.Spectrum ? 2 : instance.Legs.Length > MostLegsForPlans ? 0.02 : attempts > 3 && board.Highest - board.Lowest > 1 ? 0.3 : Knob.Get("balance", 3);
 
     public override void Work(Effort effort)
     {

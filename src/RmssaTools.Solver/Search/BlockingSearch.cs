@@ -27,12 +27,13 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
         State current = state = state?.Costs == costs ? state : Start(costs, effort);
         for (int unsaved = 0; effort.Remains && current.Blocked.Count > 0 && IsReady; unsaved++)
         {
-            Admit(current, current.Blocked.Pick(random));
+            Admit(current, current.Blocked.Pick(random), -Temperature * MeanWorth * Math.Log(1 - random.Fraction()));
             while (ejected.Count > 0 && !effort.Deadline.Passed)
             {
+                // Without noise a request ejects only what is worth less, so the chain ends.
                 int leg = ejected[^1], sibling = instance.Legs[leg].Sibling;
                 ejected.RemoveAt(ejected.Count - 1);
-                Admit(current, sibling >= 0 ? Math.Min(leg, sibling) : leg);
+                Admit(current, sibling >= 0 ? Math.Min(leg, sibling) : leg, noise: 0);
             }
 
             effort.Spend(200 + current.Packing.TakeSteps());
@@ -77,10 +78,10 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
     }
 
     /// <summary>Places the legs that a request lacks, or else blocks it whole.</summary>
-    private void Admit(State current, int working)
+    private void Admit(State current, int working, double noise)
     {
         (Packing packing, int last) = (current.Packing, Math.Max(working, instance.Legs[working].Sibling));
-        double allowance = packing.Weight(working) - (Temperature * MeanWorth * Math.Log(1 - random.Fraction()));
+        double allowance = packing.Weight(working) + noise;
         for (int leg = working; leg <= last; leg++)
         {
             if (packing.RouteOf(leg) is null)

@@ -14,7 +14,7 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
 
     public override bool IsReady => board.Lowest <= board.Highest && (board.FixedRouting is Solution routing ? !routing.ChangesLanes : guide.Spread is not null);
 
-    public override double Share => Knob.Get("descent", 1);
+    public override double Share => board.Highest - board.Lowest > 1 ? 3 : Knob.Get("descent", 0.7);
 
     public override void Work(Effort effort)
     {

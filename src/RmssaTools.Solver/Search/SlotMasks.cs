@@ -34,6 +34,18 @@ internal sealed class SlotMasks
         }
     }
 
+    /// <summary>The fewest slots in which some group has room on the route; more than the ceiling if none has below it.</summary>
+    public int EarliestEnd(Route route, int width, int ceiling)
+    {
+        int end = ceiling + 1;
+        for (int group = 0; group < groups; group++)
+        {
+            end = FirstFree(route, group, width, 0, end - 1) is int start and >= 0 ? start + width : end;
+        }
+
+        return end;
+    }
+
     /// <summary>The lowest start of a run that is free on the whole route and ends by the ceiling, or -1. It looks from about the floor upwards.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FirstFree(Route route, int group, int width, int floor, int ceiling)

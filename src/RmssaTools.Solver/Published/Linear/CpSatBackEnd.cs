@@ -5,9 +5,6 @@ namespace RmssaTools.Solver;
 /// <summary>Hands a <see cref="LinearModel"/> to CP-SAT, which measures better than SCIP on the printed models (docs/model.md).</summary>
 internal static class CpSatBackEnd
 {
-    // Its SIGINT handler would replace the shell's for good, and its inclusion presolve has claimed a false optimum (google/or-tools 5293).
-    private const string Safeguards = "catch_sigint_signal:false presolve_inclusion_work_limit:0";
-
     // By default the flow rows stay out of the LP, and the bound stays at 0. The first setting is for one worker, the second for more.
     private const string FullRelaxation = "linearization_level:2 extra_subsolvers:'max_lp'";
 
@@ -18,15 +15,11 @@ internal static class CpSatBackEnd
         CpModel loaded = Load(model, deadline);
         using var solver = new CpSolver();
         using var listener = new Listener(found);
-        using var stop = new NativeStop(solver.StopSearch, deadline.Token);
-        solver.StringParameters = Invariant($"{Safeguards} {FullRelaxation} num_workers:{workers} random_seed:{seed & int.MaxValue}");
-        return solver.Solve(loaded, listener) switch
+        string parameters = Invariant($"{FullRelaxation} num_workers:{workers} random_seed:{seed & int.MaxValue}");
+        return CpSat.Solve(solver, loaded, parameters, deadline.Token, listener) switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => solver.BestObjectiveBound,
-            CpSolverStatus.Infeasible when !deadline.Token.IsCancellationRequested => double.PositiveInfinity,
-            CpSolverStatus.ModelInvalid => throw new RmssaException(ErrorIds.SolverFault, $"CP-SAT refused the model: {solver.Response!.SolutionInfo}"),
-
-            // An interrupted search with no solution may have stopped in presolve, and proves nothing.
+            CpSolverStatus.Infeasible => double.PositiveInfinity,
             _ => double.NegativeInfinity,
         };
     }

@@ -16,16 +16,16 @@ public sealed class ModelExportTests : IDisposable
     public void Another_solver_finds_the_optimum_of_each_model(string file, bool asPublished)
     {
         string[] models = ["SLC-RMSA", "RMSA", "SLC-RMSSA", "RMSSA", "SA"];
-        Assert.Equal([3, 7, 3, 7, 7], models.Select(model => Highs.Optimum(Export(PublishedCases.Triangle(), model, asPublished, file))));
-        Assert.Equal([7, 7, 11, 11, 11], models.Select(model => Highs.Optimum(Export(PublishedCases.Pentagon(), model, asPublished, file))));
+        Assert.Equal([3, 7, 3, 7, 7], models.Select(model => Highs.Optimum(Export(WorkedCases.Triangle(), model, asPublished, file))));
+        Assert.Equal([7, 7, 11, 11, 11], models.Select(model => Highs.Optimum(Export(WorkedCases.Pentagon(), model, asPublished, file))));
     }
 
     [Theory]
     [MemberData(nameof(Forms))]
     public void No_tolerance_of_another_solver_decides_a_reach(string file, bool asPublished)
     {
-        Assert.Equal(3, Highs.Optimum(Export(PublishedCases.Line(199.000002), "RMSSA", asPublished, file)));
-        Assert.Equal(6, Highs.Optimum(Export(PublishedCases.Line(199.000003), "RMSSA", asPublished, file)));
+        Assert.Equal(3, Highs.Optimum(Export(WorkedCases.Line(199.000002), "RMSSA", asPublished, file)));
+        Assert.Equal(6, Highs.Optimum(Export(WorkedCases.Line(199.000003), "RMSSA", asPublished, file)));
     }
 
     [Fact]
@@ -66,14 +66,14 @@ public sealed class ModelExportTests : IDisposable
     [Fact]
     public void Refuses_what_it_cannot_model()
     {
-        TrafficSet triangle = PublishedCases.Triangle();
+        TrafficSet triangle = WorkedCases.Triangle();
         Plan plan = RmssaSolver.Solve(triangle);
         TrafficSet large = new TrafficPattern(2000).Draw(Network.FromTopology("N6S9"), 1);
         Assert.Equal(ErrorIds.InvalidOption, Refusal(triangle, "RMSA", file: "model.txt"));
-        Assert.Equal(ErrorIds.InvalidRequest, Refusal(PublishedCases.Set(triangle.Network), "RMSA"));
+        Assert.Equal(ErrorIds.InvalidRequest, Refusal(WorkedCases.Set(triangle.Network), "RMSA"));
         Assert.Equal(ErrorIds.ModelTooLarge, Refusal(large, "RMSSA"));
-        Assert.Equal(ErrorIds.Infeasible, Refusal(PublishedCases.Line(7000), "RMSA"));
-        Assert.Equal(ErrorIds.Infeasible, Refusal(PublishedCases.Triangle(slots: 7), "SA"));
+        Assert.Equal(ErrorIds.Infeasible, Refusal(WorkedCases.Line(7000), "RMSA"));
+        Assert.Equal(ErrorIds.Infeasible, Refusal(WorkedCases.Triangle(slots: 7), "SA"));
         Assert.Equal(ErrorIds.InvalidPlan, Refusal(triangle, "SA", plan with { MaxSlotIndex = 3 }));
         Assert.Equal(ErrorIds.NotSupported, Refusal(new("t", triangle.Network, [new("1", "a", "b", 100, bidirectional: true)]), "RMSA"));
         Assert.Equal(ErrorIds.NotSupported, Refusal(triangle, "SA", RmssaSolver.Solve(triangle, new() { Existing = [new([], null, 0, 1)] })));

@@ -37,17 +37,17 @@ public class PublishedModelsTests
     [Fact]
     public void SslcMd_goes_on_to_RMSA_when_a_lane_change_cannot_be_removed() => Assert.Equal(
         ["SLC-RMSA Solved 3", "Fewest lane changes Solved 3", "RMSA Solved 7", "SA Solved 7", "RMSSA Skipped "],
-        Stages(Solve(PublishedCases.Triangle(), Algorithm.SslcMd)));
+        Stages(Solve(WorkedCases.Triangle(), Algorithm.SslcMd)));
 
     [Fact]
     public void AslcMd_falls_back_to_DMD_when_a_lane_change_cannot_be_removed() => Assert.Equal(
         ["SLC-RMSA Solved 3", "SA Solved 3", "SLC-RMSSA Solved 3", "Fewest lane changes Solved 3", "RMSA Solved 7", "SA Solved 7", "RMSSA Skipped "],
-        Stages(Solve(PublishedCases.Triangle(), Algorithm.AslcMd)));
+        Stages(Solve(WorkedCases.Triangle(), Algorithm.AslcMd)));
 
     [Fact]
     public void Only_RMSSA_closes_the_gap_between_the_routing_bound_and_SA()
     {
-        Plan plan = Solve(PublishedCases.Pentagon(), Algorithm.Dmd);
+        Plan plan = Solve(WorkedCases.Pentagon(), Algorithm.Dmd);
         Assert.Equal(["RMSA Solved 7", "SA Solved 11", "RMSSA Solved 11"], Stages(plan));
         Assert.Equal((PlanStatus.Optimal, ProofKind.Solver), (plan.Status, plan.Proof.Kind));
     }
@@ -57,7 +57,7 @@ public class PublishedModelsTests
     [InlineData(199.000003, 6)]
     public void Reach_is_exact_to_the_millimetre(double lastKm, int optimum)
     {
-        Plan plan = Solve(PublishedCases.Line(lastKm), Algorithm.NodeIlp);
+        Plan plan = Solve(WorkedCases.Line(lastKm), Algorithm.NodeIlp);
         Assert.Equal((optimum, optimum), (plan.LowerBound, plan.MaxSlotIndex));
     }
 
@@ -65,8 +65,8 @@ public class PublishedModelsTests
     [MemberData(nameof(Algorithms))]
     public void Fills_the_band_to_its_last_slot_and_no_further(Algorithm algorithm)
     {
-        Assert.Equal(7, Solve(PublishedCases.Triangle(slots: 8), algorithm).MaxSlotIndex);
-        Plan plan = Solve(PublishedCases.Triangle(slots: 7), algorithm);
+        Assert.Equal(7, Solve(WorkedCases.Triangle(slots: 8), algorithm).MaxSlotIndex);
+        Plan plan = Solve(WorkedCases.Triangle(slots: 7), algorithm);
         Assert.Equal((PlanStatus.Infeasible, 7), (plan.Status, plan.LowerBound));
     }
 
@@ -79,7 +79,7 @@ public class PublishedModelsTests
 
     [Fact]
     public void Many_threads_prove_the_same_optimum() =>
-        Assert.Equal(11, RmssaSolver.Solve(PublishedCases.Pentagon(), Options(Algorithm.AslcMd) with { Threads = 8, Seed = -5 }).LowerBound);
+        Assert.Equal(11, RmssaSolver.Solve(WorkedCases.Pentagon(), Options(Algorithm.AslcMd) with { Threads = 8, Seed = -5 }).LowerBound);
 
     [Fact]
     public void A_run_without_time_claims_nothing()
@@ -102,7 +102,7 @@ public class PublishedModelsTests
     [Fact]
     public void Refuses_what_the_equations_do_not_cover()
     {
-        (TrafficSet plain, SolveOptions options) = (PublishedCases.Triangle(), Options(Algorithm.Dmd));
+        (TrafficSet plain, SolveOptions options) = (WorkedCases.Triangle(), Options(Algorithm.Dmd));
         Refused(plain, options with { Existing = [new([], null, 0, 1)] }, ErrorIds.NotSupported, "existing spectrum");
         Refused(plain, options with { AllowBlocking = true }, ErrorIds.NotSupported, "blocking");
         Refused(new("t", plain.Network, [new("both", "a", "b", 100, bidirectional: true)]), options, ErrorIds.NotSupported, "'both'");

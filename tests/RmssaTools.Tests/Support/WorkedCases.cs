@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace RmssaTools.Tests;
 
 /// <summary>Instances small enough to work out on paper.</summary>
-internal static class PublishedCases
+internal static class WorkedCases
 {
     /// <summary>Three two-hop requests of 4 slots on a one-way triangle with two groups: Fmax is 3 with a lane change, and 7 without.</summary>
     public static TrafficSet Triangle(int slots = 320) => Set(

@@ -1,0 +1,83 @@
+namespace RmssaTools.Tests;
+
+public class RmssaSolverTests
+{
+    public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];
+
+    [Theory]
+    [MemberData(nameof(Algorithms))]
+    public void An_empty_set_has_an_empty_optimal_plan(Algorithm algorithm)
+    {
+        Plan plan = RmssaSolver.Solve(Random("N6S9", 0), new() { Algorithm = algorithm });
+        Assert.Equal((PlanStatus.Optimal, -1, -1, 0), (plan.Status, plan.MaxSlotIndex, plan.LowerBound, plan.Lightpaths.Count));
+    }
+
+    [Theory]
+    [InlineData(Algorithm.Auto)]
+    [InlineData(Algorithm.SslcMd)]
+    [InlineData(Algorithm.KPath)]
+    [InlineData(Algorithm.FirstFitGreedy)]
+    public void One_thread_repeats_its_plan(Algorithm algorithm)
+    {
+        var options = new SolveOptions { Algorithm = algorithm, Threads = 1, Seed = 7 };
+        Assert.Equal(RmssaSolver.Solve(Random("N6S9", 100), options).Lightpaths, RmssaSolver.Solve(Random("N6S9", 100), options).Lightpaths);
+    }
+
+    [Fact]
+    public void Too_much_traffic_is_told_how_many_slots_it_needs()
+    {
+        Plan plan = RmssaSolver.Solve(Random("N6S9", 100, new() { Slots = 20 }));
+        Assert.Equal((PlanStatus.Infeasible, 55), (plan.Status, plan.LowerBound));
+        Assert.True(PlanChecker.Check(plan).BoundVerified);
+    }
+
+    [Fact]
+    public void A_request_wider_than_any_band_is_infeasible()
+    {
+        var network = Network.FromTopology("N6S9", new() { Modulations = [new("slow", 0.001, 9000)] });
+        Plan plan = RmssaSolver.Solve(WorkedCases.Set(network, ("0", "1", 1e6), ("0", "2", 1)));
+        Assert.Equal((PlanStatus.Infeasible, 1_000_000), (plan.Status, plan.LowerBound));
+    }
+
+    [Theory]
+    [MemberData(nameof(Algorithms))]
+    public void A_large_network_gets_a_plan_and_a_checked_bound_from_a_short_limit(Algorithm algorithm)
+    {
+        var reach = new NetworkOptions { Slots = 2000, Modulations = [new("near", 200, 1500), new("far", 100, 9000)] };
+        Plan plan = RmssaSolver.Solve(Random("CORONET", 300, reach), new() { Algorithm = algorithm, TimeLimitSeconds = 1.5 });
+        Assert.Equal(300, plan.Lightpaths.Count);
+        Assert.InRange(plan.LowerBound, 30, plan.MaxSlotIndex.Value);
+    }
+
+    [Fact]
+    public void Cancelling_ends_a_solve_with_no_time_limit()
+    {
+        using var cancellation = new CancellationTokenSource();
+        Assert.ThrowsAny<OperationCanceledException>(() => RmssaSolver.Solve(
+            Random("NSFNET", 400),
+            new() { TimeLimitSeconds = double.PositiveInfinity },
+            progress => CancelAt(progress.Stage),
+            cancellation.Token));
+
+        void CancelAt(string stage)
+        {
+            if (stage == "Link prices")
+            {
+                cancellation.Cancel();
+            }
+        }
+    }
+
+    [Fact]
+    public void No_result_contradicts_the_reference()
+    {
+        foreach (ReferenceCase known in SharedData.Paper().Where((_, index) => index % 12 == 0).Concat(SharedData.Large()))
+        {
+            Plan plan = RmssaSolver.Solve(known.TrafficSet, new() { TimeLimitSeconds = 0.5 });
+            Assert.True(plan.LowerBound <= known.BestMaxSlotIndex && !(plan.MaxSlotIndex < known.LowerBound), known.Name);
+        }
+    }
+
+    private static TrafficSet Random(string topology, int count, NetworkOptions options = null) =>
+        new TrafficPattern(count).Draw(Network.FromTopology(topology, options), 1);
+}

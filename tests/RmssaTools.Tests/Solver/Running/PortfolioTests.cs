@@ -1,0 +1,42 @@
+using RmssaTools.Solver;
+
+namespace RmssaTools.Tests;
+
+public class PortfolioTests
+{
+    private static Board Open()
+    {
+        TrafficSet traffic = WorkedCases.Triangle();
+        var instance = new Instance(traffic, new(), RouteCatalog.OfAllPaths(traffic, Deadline.In(60)));
+        return new(instance, Model.Rmssa, new(instance.TotalKbps));
+    }
+
+    [Fact]
+    public void A_fault_on_a_worker_is_thrown_to_the_caller() => Assert.Throws<InvalidDataException>(() =>
+        new Portfolio(Open(), [new Scripted(_ => throw new InvalidDataException()), new Scripted(effort => effort.Spend(1))]).Run(2, Deadline.In(60)));
+
+    [Fact]
+    public void A_worker_that_ignores_the_deadline_is_left_behind()
+    {
+        var release = new TaskCompletionSource();
+        var stuck = new Scripted(_ => release.Task.Wait());
+        Assert.True(new Portfolio(Open(), [stuck]).Run(1, Deadline.In(0.5)));
+        Assert.True(stuck.IsBusy);
+        release.SetResult();
+    }
+
+    [Fact]
+    public void Work_is_shared_evenly_and_ends_at_its_limit()
+    {
+        var portfolio = new Portfolio(Open(), [new Scripted(effort => effort.Spend(Effort.Millisecond)), new Scripted(effort => effort.Spend(4 * Effort.Millisecond))]);
+        Assert.True(portfolio.Run(1, Deadline.In(60), 80 * Effort.Millisecond));
+        Assert.Equal([40, 10], portfolio.Accounts.Select(account => account.Turns));
+    }
+
+    private sealed class Scripted(Action<Effort> work) : Tactic("Scripted")
+    {
+        public override bool IsReady => true;
+
+        public override void Work(Effort effort) => work(effort);
+    }
+}
