@@ -18,7 +18,7 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
     public override bool IsReady => literals <= MostLiterals && (board.FixedRouting is not null || guide.Spread is not null);
 
     // On all but tiny instances the other tactics mostly finish first.
-    public override long Delay => (long)(Knob.Get("satdelay", 1) * (2 * Effort.Millisecond + (literals * instance.Legs.Length * 300)));
+    public override long Delay => (long)(Knob.Get("satdelay", 1) * (2 * Effort.Millisecond + (literals * instance.Legs.Length * 2000)));
 
     public override double Share => Knob.Get("satshare", 0.3);
 

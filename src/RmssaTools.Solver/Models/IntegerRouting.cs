@@ -20,7 +20,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     public override long Delay => (long)(Knob.Get("mipdelay", 100_000) * instance.Legs.Length);
 
-    public override double Share => Knob.Get("mip", 0.5);
+    public override double Share => Knob.Get("mip", 1.5);
 
     public override bool Overruns => true;
 

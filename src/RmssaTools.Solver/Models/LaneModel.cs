@@ -12,7 +12,7 @@ internal sealed class LaneModel(Board board, Guide guide, SplitMix64 random) : T
     public override bool IsReady => instance.Catalog.IsComplete && instance.Groups > 1 && literals <= ExactSearch.MostLiterals
         && guide.Duals is not null && board.Lowest <= board.Highest && !IsDone;
 
-    public override long Delay => (long)(Knob.Get("lanedelay", 20_000) * instance.Legs.Length * instance.Legs.Length);
+    public override long Delay => (long)(Knob.Get("lanedelay", 8_000) * instance.Legs.Length * instance.Legs.Length);
 
     public override double Share => Knob.Get("lane", 1);
 

@@ -65,7 +65,7 @@ internal sealed class RoutingMip : IDisposable
         effort.Deadline.ThrowIfPassed();
         using var stop = new NativeStop(() => mip.InterruptSolve(), effort.Deadline.Token);
         Lp.ResultStatus status = mip.Solve();
-        effort.Spend(size * (150_000 + (1500 * mip.Nodes())));
+        effort.Spend(Math.Min(effort.Left, size * (150_000 + (1500 * mip.Nodes()))));
         return status;
     }
 

@@ -9,7 +9,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
     private const int MostLegsForPlans = 600;
 
     // Work for each leg in the shortest attempt. Later attempts are longer.
-    private static readonly long AttemptPerLeg = (long)Knob.Get("attempt", 20_000);
+    private static readonly long AttemptPerLeg = (long)Knob.Get("attempt", 60_000);
 
     private readonly Instance instance = board.Instance;
     private LaneBalancer? balancer;
@@ -52,7 +52,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         int ceiling = suggested ? followed!.Slots : attempts % 2 == 1 ? lowest : Math.Max(lowest, (lowest + board.Highest + 1) / 2);
         attemptLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) * (suggested ? 4 : 1);
         Route[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
-        var costs = new RouteCosts(guide.Spread!.Costs, Knob.Get("bscale", 0.1), guide.Duals);
+        var costs = new RouteCosts(guide.Spread!.Costs, Knob.Get("bscale", 0.05), guide.Duals);
         Route[][] routes = Shortlist.Cheapest(instance, usable, costs, MostRoutes);
         (shortlist, shortlistCosts) = (routes, costs);
         effort.Spend(instance.Demands.Sum(demand => demand.Pair.Routes.Length * 100L) + (instance.Legs.Length * 300L));
@@ -81,7 +81,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
         // A suggestion's routes are known to fit, so only its groups are searched.
         Route[][] options = suggested ? Array.ConvertAll(start, route => new[] { route }) : Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]);
-        return new(instance, ceiling, options, start, costs, !suggested && random.Fraction() < Knob.Get("gradual", 0.5), random);
+        return new(instance, ceiling, options, start, costs, random);
     }
 
     private void Deliver(Placement[] routing, int ceiling, Effort effort)

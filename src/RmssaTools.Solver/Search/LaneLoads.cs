@@ -3,11 +3,13 @@ namespace RmssaTools.Solver;
 /// <summary>How far each lane is overloaded under a ceiling, and a weight that says how much that matters.</summary>
 internal sealed class LaneLoads
 {
-    // Overloads up to this size each have a charge of their own.
+    // Swaps often only trade an overload of 1 for one of 2 and back. Each size up to this one has a charge of its own,
+    // which grows this fast while it lasts, until a move through another overload is cheaper.
     private const int Sizes = 16;
+    private static readonly int SizeCharge = (int)Knob.Get("size", 30);
 
-    private static readonly int FixedCharge = (int)Knob.Get("charge", 2);
-    private static readonly int SizeCharge = (int)Knob.Get("size", 16);
+    // Added to each overload's size, so that fewer overloaded lanes beat slightly smaller overloads.
+    private static readonly int FixedCharge = (int)Knob.Get("charge", 10);
 
     private readonly int[] charges;
     private readonly int groups;
@@ -23,7 +25,8 @@ internal sealed class LaneLoads
         }
     }
 
-    public bool IsOverloaded(int lane) => lanes[lane].Excess > 0;
+    /// <summary>Negative where there is room.</summary>
+    public int Excess(int lane) => lanes[lane].Excess;
 
     public int Weight(int lane) => lanes[lane].Weight;
 
@@ -46,18 +49,19 @@ internal sealed class LaneLoads
         }
     }
 
-    /// <summary>What adding a width would cost, and the lane where it would cost most.</summary>
+    /// <summary>What adding a leg would cost, and the lane where it would cost most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Cost(int[] links, int group, int width, out int worstLane)
+    public long Cost(in Spot spot, out int worstLane)
     {
-        (long total, long worst, worstLane) = (0, 0, -1);
-        foreach (int link in links)
+        (long total, long worst, worstLane, int width) = (0, 0, -1, spot.Width);
+        foreach (int link in spot.Route.Footprint)
         {
-            int index = (link * groups) + group;
+            int index = (link * groups) + spot.Group;
             Lane lane = lanes[index];
             if (lane.Excess + width > 0)
             {
-                long cost = Penalty(index, lane.Weight, lane.Excess + width) - (lane.Excess > 0 ? Penalty(index, lane.Weight, lane.Excess) : 0);
+                long cost = Penalty(index, lane.Weight, lane.Excess + width)
+                    - (lane.Excess > 0 ? Penalty(index, lane.Weight, lane.Excess) : 0);
                 total += cost;
                 (worst, worstLane) = cost > worst ? (cost, index) : (worst, worstLane);
             }
@@ -67,11 +71,11 @@ internal sealed class LaneLoads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int[] links, int group, int width)
+    public void Add(in Spot spot, int sign)
     {
-        foreach (int link in links)
+        foreach (int link in spot.Route.Footprint)
         {
-            lanes[(link * groups) + group].Excess += width;
+            lanes[(link * groups) + spot.Group].Excess += sign * spot.Width;
         }
     }
 
