@@ -63,7 +63,7 @@ internal sealed class Toolkit : IDisposable
         }
 
         tactics.AddRange(routed ? [] : [new IntegerRouting(board, guide, Random())]);
-        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new EarliestFit(board), new LaneModel(board, guide, Random())]);
+        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())]);
         tactics.Add(new ExactSearch(board, guide, Random()));
         return tactics;
     }

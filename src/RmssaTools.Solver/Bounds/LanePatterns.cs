@@ -19,7 +19,7 @@ internal sealed class LanePatterns(Instance instance, Bound bound, Guide guide, 
     // Most plans meet the link prices' bound at once.
     public override long Delay => 2 * Effort.Millisecond;
 
-    public override double Share => instance.Catalog.IsComplete ? 2 : 0.2;
+    public override double Share => !instance.Catalog.IsComplete ? 0.2 : instance.Existing.Any ? 0.5 : 2;
 
     public override void Work(Effort effort)
     {

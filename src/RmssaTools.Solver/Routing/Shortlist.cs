@@ -56,23 +56,19 @@ internal static class Shortlist
 
     /// <summary>For each demand the few routes that cost least, cheapest first. A protected demand keeps a disjoint partner for each.</summary>
     public static Route[][] Cheapest(Instance instance, Route[][] routes, RouteCosts routeCosts, int most) =>
-        Array.ConvertAll(instance.Demands, demand => Cheapest(instance.Graph, demand, routes[demand.Index], routeCosts, most));
+        Array.ConvertAll(instance.Demands, demand => Cheapest(
+            instance.Graph, demand, routes[demand.Index], Array.ConvertAll(routes[demand.Index], route => Whole(routeCosts.Of(demand, route))), most));
 
-    private static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, RouteCosts routeCosts, int most)
+    /// <summary>The same for one demand, by given costs.</summary>
+    public static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, long[] costs, int most)
     {
-        var costs = new long[routes.Length];
-        for (int index = 0; index < routes.Length; index++)
-        {
-            costs[index] = (long)(routeCosts.Of(demand, routes[index]) * WholeUnits);
-        }
-
         if (!demand.IsProtected)
         {
-            return Array.ConvertAll(Ranking(costs)[..Math.Min(most, costs.Length)], index => routes[index]);
+            return Array.ConvertAll(Ranking(costs)[..Math.Min(most, costs.Length - costs.Count(Impossible))], index => routes[index]);
         }
 
         costs = WithPartners(graph, routes, costs, demand.Protection, out int[] partners);
-        return [.. Ranking(costs).Where(index => partners[index] >= 0).Take(most)
+        return [.. Ranking(costs).Where(index => costs[index] < Impossible).Take(most)
             .SelectMany(index => new[] { routes[index], routes[partners[index]] }).Distinct()];
     }
 
@@ -96,6 +92,8 @@ internal static class Shortlist
 
         return together;
     }
+
+    private static long Whole(double cost) => (long)Math.Min(cost * WholeUnits, Impossible / 4);
 
     private static int[] Ranking(long[] costs)
     {

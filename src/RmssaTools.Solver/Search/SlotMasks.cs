@@ -34,6 +34,23 @@ internal sealed class SlotMasks
         }
     }
 
+    /// <summary>For each start that ends by the ceiling, whether the run is free on the whole route.</summary>
+    public bool[] FreeStarts(Route route, int group, int width, int ceiling)
+    {
+        var free = new bool[Math.Max(0, ceiling - width + 1)];
+        ulong taken = 0;
+        for (int slot = 0, run = 0; slot < ceiling; slot++)
+        {
+            taken = slot % Bits == 0 ? route.Footprint.Aggregate(0UL, (all, link) => all | masks[(((link * groups) + group) * words) + (slot / Bits)]) : taken;
+            if ((run = ((taken >> slot) & 1) == 0 ? run + 1 : 0) >= width)
+            {
+                free[slot - width + 1] = true;
+            }
+        }
+
+        return free;
+    }
+
     /// <summary>The fewest slots in which some group has room on the route; more than the ceiling if none has below it.</summary>
     public int EarliestEnd(Route route, int width, int ceiling)
     {

@@ -1,0 +1,81 @@
+using System.Numerics;
+
+namespace RmssaTools.Solver;
+
+/// <summary>
+/// Checks a price on every slot of every lane, in whole numbers: no plan fits under a ceiling if the requests' cheapest
+/// free blocks cost more than all free slots together. It scans every listed route, so the catalog must be complete.
+/// </summary>
+internal sealed class SlotProof(Instance instance)
+{
+    private const double DearestSlot = 1 << 20;
+
+    // More than any free block costs. A lane's sum, over the longest path, still fits 64 bits.
+    private const long Taken = 1L << 40;
+
+    /// <param name="prices">By lane and slot.</param>
+    /// <param name="ceiling">On trial.</param>
+    /// <param name="effort">Charged.</param>
+    /// <param name="costs">By demand and route: its cheapest block.</param>
+    public bool Refutes(float[][] prices, int ceiling, Effort effort, out long[][] costs)
+    {
+        double scale = DearestSlot / Math.Max(1e-9, prices.Max(lane => lane.Max()));
+        Int128 surplus = 0;
+        var sums = new long[prices.Length][];
+        for (int lane = 0; lane < sums.Length; lane++)
+        {
+            long[] sum = sums[lane] = new long[ceiling + 1 + Vector<long>.Count];
+            foreach ((int start, int end) in instance.Existing.Blocks(lane))
+            {
+                sum.AsSpan(1 + Math.Min(start, ceiling), Math.Min(end, ceiling) - Math.Min(start, ceiling)).Fill(Taken);
+            }
+
+            for (int slot = 0; slot + 1 < sum.Length; slot++)
+            {
+                long price = slot >= ceiling || sum[slot + 1] == Taken ? Taken : (long)(prices[lane][slot] * scale);
+                surplus += price == Taken ? 0 : price;
+                sum[slot + 1] = sum[slot] + price;
+            }
+        }
+
+        costs = new long[instance.Demands.Length][];
+        foreach (Demand demand in instance.Demands)
+        {
+            effort.Deadline.ThrowIfPassed();
+            Route[] routes = demand.Pair.Routes;
+            costs[demand.Index] = Array.ConvertAll(routes, route => CheapestBlock(sums, route, demand.WidthOn(route), ceiling, effort));
+            surplus -= (Int128)DisjointChoice.Cheapest(instance.Graph, routes, costs[demand.Index], demand.Protection, out _) * demand.Count;
+        }
+
+        return surplus < 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long CheapestBlock(long[][] sums, Route route, int width, int ceiling, Effort effort)
+    {
+        var least = new Vector<long>(Taken);
+        for (int group = 0; group < instance.Groups; group++)
+        {
+            for (int start = 0; start + width <= ceiling; start += Vector<long>.Count)
+            {
+                Vector<long> cost = Vector<long>.Zero;
+                foreach (int link in route.Footprint)
+                {
+                    long[] sum = sums[(link * instance.Groups) + group];
+                    cost += new Vector<long>(sum, start + width) - new Vector<long>(sum, start);
+                }
+
+                least = Vector.Min(least, cost);
+            }
+        }
+
+        effort.Spend((long)instance.Groups * Math.Max(0, ceiling - width) * route.Footprint.Length / 2);
+        long cheapest = Taken;
+        for (int part = 0; part < Vector<long>.Count; part++)
+        {
+            cheapest = Math.Min(cheapest, least[part]);
+        }
+
+        return cheapest < Taken ? cheapest : DisjointChoice.Impossible;
+    }
+}
