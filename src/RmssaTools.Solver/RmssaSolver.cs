@@ -76,11 +76,13 @@ public static class RmssaSolver
 
     private static Run Prepare(TrafficSet trafficSet, SolveOptions options, Action<SolveProgress>? progress, CancellationToken cancellation)
     {
+        long start = Stopwatch.GetTimestamp();
         double reserve = Math.Min(options.TimeLimitSeconds / 2, trafficSet.Requests.Count * FinishSecondsPerRequest);
         var deadline = Deadline.In(options.TimeLimitSeconds - reserve, cancellation);
         try
         {
-            return new(new(trafficSet, options, RouteCatalog.OfAllPaths(trafficSet, deadline.Later(Toolkit.GraceSeconds))), options, deadline, progress);
+            var catalog = RouteCatalog.OfAllPaths(trafficSet, deadline.Later(Toolkit.GraceSeconds));
+            return new(new(trafficSet, options, catalog), options, deadline, progress) { Started = start };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

@@ -13,7 +13,7 @@ internal static class Auto
         });
 
         var portfolio = new Portfolio(run.Board, toolkit.For(run.Board), run.Announce);
-        bool timedOut = portfolio.Run(run.Threads, run.Deadline, (long)(Knob.Get("work", 1e9) * Effort.Second));
+        bool timedOut = portfolio.Run(run.Threads, run.Deadline);
         foreach (IGrouping<string, Portfolio.Account> copies in portfolio.Accounts.GroupBy(account => account.Tactic.Name))
         {
             Portfolio.Account latest = copies.MaxBy(account => account.Ended)!;

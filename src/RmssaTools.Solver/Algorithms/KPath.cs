@@ -53,7 +53,9 @@ internal static class KPath
         {
             long began = Stopwatch.GetTimestamp();
             Run run = start();
-            StageResult result = k is int paths ? run.Stage(Invariant($"K = {paths}"), 1, deadline => SolveCandidates(run, paths, deadline)) : SolveAllPaths(run, plans);
+            StageResult result = k is int paths
+                ? run.Stage(Invariant($"K = {paths}"), 1, deadline => SolveCandidates(run, paths, deadline))
+                : SolveAllPaths(run, plans);
             result = result.Outcome == StageOutcome.Skipped ? StageResult.Of(run.Board, timedOut: true) : result;
             check(run);
             plans.AddRange(run.Board.Best is Solution best ? [best] : []);

@@ -7,7 +7,7 @@ internal sealed class Toolkit : IDisposable
     private const int FirstRoutes = 3;
 
     // A limit too short for even a first plan is overrun by this much, and not answered with nothing.
-    public const double GraceSeconds = 0.4;
+    public const double GraceSeconds = 0.5;
 
     private readonly Run run;
     private readonly Guide guide = new();
@@ -50,22 +50,23 @@ internal sealed class Toolkit : IDisposable
     public Tactic[] NodeType() => [.. PriceBounds(), new ExactSearch(run.Board, guide, Random(), asFlows: true)];
 
     /// <summary>Everything that can tighten a board, with a search of each kind for each thread.</summary>
-    public List<Tactic> For(Board board)
+    public IEnumerable<Tactic> For(Board board)
     {
-        bool routed = board.FixedRouting is not null;
-        List<Tactic> tactics = routed ? [] : [new LoadSpreader(board, guide, makesPlan: true), linkPrices, lanePatterns];
-        tactics.AddRange(board.IsBlocking ? [carryPrices] : []);
-        for (int thread = 0; thread < run.Threads; thread++)
+        Tactic[] exact = [new ExactSearch(board, guide, Random())];
+        IEnumerable<Tactic> descents = board.Model.Spectrum ? OnEachThread(() => new Descent(board, guide, Random())) : [];
+        if (board.FixedRouting is not null)
         {
-            tactics.AddRange(routed ? [] : [new Balancing(board, guide, Random())]);
-            tactics.AddRange(board.Model.Spectrum ? [new Descent(board, guide, Random())] : []);
-            tactics.AddRange(board.IsBlocking ? [new BlockingSearch(board, guide, Random())] : []);
+            return [.. descents, .. exact];
         }
 
-        tactics.AddRange(routed ? [] : [new IntegerRouting(board, guide, Random())]);
-        tactics.AddRange(routed || board.Model != Model.Rmssa ? [] : [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())]);
-        tactics.Add(new ExactSearch(board, guide, Random()));
-        return tactics;
+        // These assume spectrum in one group, so their bounds do not hold for the relaxations.
+        Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
+        Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new BlockingSearch(board, guide, Random()))] : [];
+        return
+        [
+            new LoadSpreader(board, guide, makesPlan: true), linkPrices, lanePatterns, .. OnEachThread(() => new Balancing(board, guide, Random())),
+            .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
+        ];
     }
 
     /// <summary>An LP that a stray worker still holds is left to its finalizer.</summary>
@@ -77,6 +78,8 @@ internal sealed class Toolkit : IDisposable
             carryPrices.Dispose();
         }
     }
+
+    private IEnumerable<Tactic> OnEachThread(Func<Tactic> make) => Enumerable.Range(0, run.Threads).Select(_ => make());
 
     private SplitMix64 Random() => new((long)seeds.Next());
 }

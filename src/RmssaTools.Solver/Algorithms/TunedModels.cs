@@ -43,7 +43,12 @@ internal sealed class TunedModels(Run run, Toolkit toolkit) : IPaperModels
     public StageResult RemoveLaneChanges(Deadline deadline)
     {
         Board relaxed = latest!;
-        return Solve(Seeded(new(run.Instance, relaxed.Model with { LaneChanges = false }, run.Board.Bound) { Parent = run.Board, FixedSlots = relaxed.Best!.Slots }), deadline, OtherWork);
+        var board = new Board(run.Instance, relaxed.Model with { LaneChanges = false }, run.Board.Bound)
+        {
+            Parent = run.Board,
+            FixedSlots = relaxed.Best!.Slots,
+        };
+        return Solve(Seeded(board), deadline, OtherWork);
     }
 
     private Board BoardFor(Model model) => Seeded(new(run.Instance, model, run.Board.Bound) { Parent = run.Board });

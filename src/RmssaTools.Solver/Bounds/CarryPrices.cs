@@ -9,7 +9,7 @@ internal sealed class CarryPrices(Board board, Guide guide) : Tactic("Carry pric
 
     public override bool IsDone => generation.SolvedAt >= 0;
 
-    public override bool IsReady => board.IsBlocking && guide.Spread is not null && (!IsDone || (carry is not null && board.Best?.Kbps != boundedKbps));
+    public override bool IsReady => board.IsBlocking && guide.Spread is not null && (!IsDone || (carry is not null && board.Best?.Kbps > boundedKbps));
 
     public override double Share => board.IsInfeasible ? 2 : 0.2;
 

@@ -12,7 +12,8 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
     private const double Tolerance = 1e-6;
 
     private readonly bool bySource = instance.Demands.Length > MostDemandRows;
-    private readonly Demand[][] blocks = instance.Demands.Length > MostDemandRows ? instance.Fans : Array.ConvertAll(instance.Demands, demand => new[] { demand });
+    private readonly Demand[][] blocks =
+        instance.Demands.Length > MostDemandRows ? instance.Fans : Array.ConvertAll(instance.Demands, demand => new[] { demand });
     private readonly PriceBound priceBound = new(instance, bound);
     private readonly Dictionary<int, LanePatternRows.Pattern[]> patterned = [];
     private List<Column> kept = [];
@@ -54,8 +55,9 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
             }
         }
 
-        double total = spread.Costs.Sum();
-        center = blocking ? null : new(Array.ConvertAll(spread.Costs, cost => cost / total), new double[]?[spread.Costs.Length]);
+        double total = spread.Costs.Sum(cost => cost - Spread.HopCost);
+        double[] shares = Array.ConvertAll(spread.Costs, cost => (cost - Spread.HopCost) / total);
+        center = blocking ? null : new Duals(shares, new double[]?[shares.Length]).Sparse();
     }
 
     public void AddPatterns(IEnumerable<int> links)
@@ -125,14 +127,16 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
         (Duals duals, double[] blockDuals, double value) = (current.ReadDuals(), current.ReadBlockDuals(), current.Value);
         var patterns = patterned.Keys.SelectMany(link => current.Patterns[link]!.Improving(duals.Surcharges[link]!).Select(found => (link, found))).ToList();
-        List<Column> columns = center is null || instance.Catalog.IsComplete ? [] : Improving(duals.Towards(center, Smoothing));
-        columns = columns.Count > 0 ? columns : Improving(duals);
+        List<Column> columns = center is null || instance.Catalog.IsComplete ? [] : Improving(duals.Towards(center, Smoothing).Sparse());
+
+        // Smoothed duals put a little on many links. The LP's own may prove as much, and name only the links to blame.
+        columns.AddRange(Improving(duals));
 
         // The LP's value only falls, so a large LP stops once no further round could raise the bound.
         bool settled = bySource && !blocking && value <= (bound.Slots - current.Ceiling) * instance.Groups;
         if (settled || value - centerValue < Tolerance || (columns.Count == 0 && patterns.Count == 0))
         {
-            Keep(current, duals, effort);
+            Keep(current);
             return false;
         }
 
@@ -144,18 +148,12 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
             Columns(current, Evaluate(current, at, effort)).FindAll(column => Cost(current, column, duals) < blockDuals[column.Block] - Tolerance);
     }
 
-    private void Keep(RoutingLp solved, Duals duals, Effort effort)
+    private void Keep(RoutingLp solved)
     {
         (kept, Slack) = ([.. solved.InUse], solved.ReadSlack());
         foreach (int link in patterned.Keys.ToArray())
         {
             patterned[link] = [.. solved.Patterns[link]!.InUse];
-        }
-
-        if (!instance.Catalog.IsComplete)
-        {
-            // Smoothed duals put a little on every link. The LP's own may prove as much, and name only the links to blame.
-            Evaluate(solved, duals, effort);
         }
     }
 
@@ -191,10 +189,12 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         var columns = new List<Column>(blocks.Length);
         for (int block = 0; block < blocks.Length; block++)
         {
-            columns.Add(new(block, Array.ConvertAll(blocks[block], demand => Need(quote, demand) < current.Penalty(demand) ? quote.Choices[demand.Index] : default)));
+            columns.Add(new(block, Array.ConvertAll(blocks[block], Choice)));
         }
 
         return columns;
+
+        RouteChoice Choice(Demand demand) => Need(quote, demand) < current.Penalty(demand) ? quote.Choices[demand.Index] : default;
     }
 
     private double Cost(RoutingLp current, Column column, Duals duals)

@@ -35,10 +35,9 @@ internal sealed class PriceBound(Instance instance, Bound bound)
         }
 
         Array.ForEach(fullest, link => perSlot[link] = 1);
-        Raise(new Prices(instance, perSlot), effort);
+        var prices = new Prices(instance, perSlot);
+        Raise(Pricer.Quote(prices, bound.Slots, effort), new(instance, prices), effort);
     }
-
-    public void Raise(Prices prices, Effort effort) => Raise(Pricer.Quote(prices, bound.Slots, effort), new(instance, prices), effort);
 
     public void Raise(Quote quote, Supply supply, Effort effort)
     {

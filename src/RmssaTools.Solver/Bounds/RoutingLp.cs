@@ -64,7 +64,7 @@ internal sealed class RoutingLp : IDisposable
 
     public double Value => objective.Value();
 
-    /// <summary>For blocks of many demands the idle columns are kept too, since each took a round of the LP to find.</summary>
+    /// <summary>The columns of the latest solution, and those that tie with them.</summary>
     public IEnumerable<Column> InUse => columns.Skip(blocks.Length)
         .Where(column => column.Variable.SolutionValue() > 0 || Math.Abs(column.Variable.ReducedCost()) < 1e-7).Select(column => column.Column);
 

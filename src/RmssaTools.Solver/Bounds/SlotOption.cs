@@ -25,7 +25,7 @@ internal sealed class SlotOption
         for (int group = 0; group < groups; group++)
         {
             bool[] free = existing.FreeStarts(route, group, width, ceiling);
-            for (int start = Array.IndexOf(free, true); start >= 0; start = start + bars.Length < free.Length ? Array.IndexOf(free, true, start + bars.Length) : -1)
+            for (int start = 0; start < free.Length && (start = Array.IndexOf(free, true, start)) >= 0; start += bars.Length)
             {
                 for (int part = 0; part < bars.Length; part++)
                 {

@@ -9,10 +9,11 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
     // Blocks over all listed routes. A scan of this many takes about a tenth of a second.
     private const long MostBlocks = 40_000_000;
 
-    private static readonly int RoundsBetweenScans = (int)Knob.Get("scan", 60);
+    // A scan proves, and brings in new routes. It comes sooner once the kept routes alone would refute the ceiling.
+    private const int RoundsBetweenScans = 60;
 
     // A trial above the bound gives way to a lower one after this many rounds.
-    private static readonly int RoundsPerLeap = (int)Knob.Get("leap", 500);
+    private const int RoundsPerLeap = 500;
 
     private const float FeasibleUse = 1.005f;
 
@@ -28,11 +29,11 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
     public override bool IsDone => done;
 
     public override bool IsReady => !done && instance.Existing.Any && instance.Catalog.IsComplete && guide.Duals is not null
-        && board.Lowest <= board.Highest && blocksPerSlot * board.Highest <= MostBlocks;
+        && board.HasGap && blocksPerSlot * board.Highest <= MostBlocks;
 
     public override long Delay => 20 * Effort.Millisecond;
 
-    public override double Share => Knob.Get("slot", 3);
+    public override double Share => 3;
 
     public override void Work(Effort effort)
     {
@@ -72,7 +73,6 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
     private bool Scan(SlotRelaxation current, Effort effort)
     {
         bool refuted = proof.Refutes(current.Prices, current.Ceiling, effort, out long[][] costs);
-        if (Knob.Get("strace", 0) > 0 && (refuted || rounds % 300 == 0)) { Console.WriteLine($"   slot {current.Ceiling} round {rounds} need {current.Need:F4} use {current.HighestUse:F3} max {current.Prices.Max(p => p.Max()):F2} {refuted} left {effort.Deadline.SecondsLeft:F2}"); }
         if (refuted)
         {
             board.Bound.Raise(current.Ceiling + 1);

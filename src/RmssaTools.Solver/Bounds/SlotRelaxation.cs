@@ -8,14 +8,18 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class SlotRelaxation
 {
-    private static readonly int MostRoutes = (int)Knob.Get("sroutes", 5);
-    private static readonly double StepSize = Knob.Get("sstep", 0.3);
-    private static readonly float Momentum = (float)Knob.Get("mom", 0.98);
+    // Each demand spreads over its cheapest routes at the latest scan.
+    private const int MostRoutes = 5;
+
+    // With longer steps the prices swing, and with less momentum they crawl.
+    private const double StepSize = 0.3;
+    private const float Momentum = 0.98f;
 
     // All prices grow by this factor in each round, so that the soft choice sharpens into the cheapest block.
-    private static readonly float Sharpening = (float)Knob.Get("sharp", 1.0001);
+    private const float Sharpening = 1.0001f;
 
-    private static readonly float Kept = (float)Knob.Get("keep", 0.9);
+    // A new trial starts from the last one's prices, a little softer.
+    private const float Kept = 0.9f;
 
     private readonly Instance instance;
     private readonly SlotMasks existing;
@@ -44,7 +48,8 @@ internal sealed class SlotRelaxation
         options = Array.ConvertAll(instance.Demands, _ => Array.Empty<SlotOption>());
 
         // A change in every slot's price adds up over a lightpath's area.
-        double[] areas = Array.ConvertAll(instance.Legs, leg => leg.Demand.Pair.Routes.Min(route => (double)leg.Demand.WidthOn(route) * route.Footprint.Length));
+        double[] areas = Array.ConvertAll(
+            instance.Legs, leg => leg.Demand.Pair.Routes.Min(route => (double)leg.Demand.WidthOn(route) * route.Footprint.Length));
         step = (float)(StepSize * areas.Sum() / areas.Sum(area => area * area));
 
         float[][] Table() => [.. Enumerable.Range(0, instance.LaneCount).Select(_ => new float[ceiling + Padding])];

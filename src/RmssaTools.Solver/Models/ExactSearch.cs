@@ -18,9 +18,9 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
     public override bool IsReady => literals <= MostLiterals && (board.FixedRouting is not null || guide.Spread is not null);
 
     // On all but tiny instances the other tactics mostly finish first.
-    public override long Delay => (long)(Knob.Get("satdelay", 1) * (2 * Effort.Millisecond + (literals * instance.Legs.Length * 2000)));
+    public override long Delay => (2 * Effort.Millisecond) + (2000 * literals * instance.Legs.Length);
 
-    public override double Share => Knob.Get("satshare", 0.3);
+    public override double Share => 0.3;
 
     public override long TurnAfter(long spent) => Math.Max(Effort.Second / 4, spent);
 
@@ -63,9 +63,7 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
 
         SatModel model = Build(slots, leastKbps > 0, effort);
         model.MinimizeSlots(leastKbps);
-        var sw = Stopwatch.StartNew();
         (Solution? solution, double? bound, bool infeasible) = model.Solve(effort, random.Below(int.MaxValue));
-        if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   sat {slots} {solution?.Slots} {bound} {infeasible} {sw.ElapsedMilliseconds} ms spent {effort.Spent / 1000000}"); }
         if (solution is not null)
         {
             board.Offer(solution);

@@ -16,11 +16,12 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
     public override bool IsDone => fitsAt == board.Lowest;
 
     public override bool IsReady => instance.Catalog.IsComplete && instance.Demands.Length <= MostDemands
-        && guide.Duals is not null && board.Lowest <= board.Highest && !IsDone;
+        && guide.Duals is not null && board.HasGap && !IsDone;
 
-    public override long Delay => (long)(Knob.Get("mipdelay", 100_000) * instance.Legs.Length);
+    // Most plans meet the LP's bound before SCIP would have started.
+    public override long Delay => 100_000L * instance.Legs.Length;
 
-    public override double Share => Knob.Get("mip", 1.5);
+    public override double Share => 1.5;
 
     public override bool Overruns => true;
 
@@ -42,9 +43,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
         }
 
         using var mip = new RoutingMip(instance, routes, ceiling, binned);
-        var sw = Stopwatch.StartNew();
         Status status = mip.Solve(effort, random.Below(int.MaxValue / 2));
-        if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   mip {ceiling} {status} binned {binned.Count(b => b)} routes {routes.Sum(r => r.Length)} {sw.ElapsedMilliseconds} ms spent {effort.Spent / 1000000}"); }
         if (status == Status.INFEASIBLE && !effort.Deadline.Passed)
         {
             board.Bound.Raise(ceiling + 1);

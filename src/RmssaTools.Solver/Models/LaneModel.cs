@@ -10,11 +10,10 @@ internal sealed class LaneModel(Board board, Guide guide, SplitMix64 random) : T
     public override bool IsDone => fitsAt == board.Lowest;
 
     public override bool IsReady => instance.Catalog.IsComplete && instance.Groups > 1 && literals <= ExactSearch.MostLiterals
-        && guide.Duals is not null && board.Lowest <= board.Highest && !IsDone;
+        && guide.Duals is not null && board.HasGap && !IsDone;
 
-    public override long Delay => (long)(Knob.Get("lanedelay", 8_000) * instance.Legs.Length * instance.Legs.Length);
-
-    public override double Share => Knob.Get("lane", 1);
+    // A tenth of a second at 100 legs, by when the balancer has mostly succeeded if it can.
+    public override long Delay => 8_000L * instance.Legs.Length * instance.Legs.Length;
 
     public override long TurnAfter(long spent) => Math.Max(Effort.Second, spent);
 

@@ -9,6 +9,10 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class RoutingMip : IDisposable
 {
+    // For each variable and row.
+    private const long StepsAtRoot = 150_000;
+    private const long StepsPerNode = 1500;
+
     // The model is there to refute, and these take seconds to look for solutions that the balancer finds sooner.
     private static readonly string[] SlowHeuristics =
     [
@@ -50,7 +54,7 @@ internal sealed class RoutingMip : IDisposable
     {
         // SCIP has no clock of work, so its turn is counted in nodes. Its long rounds of cuts and strong branching refute no more here.
         long size = mip.NumVariables() + mip.NumConstraints();
-        long nodes = 1 + (effort.Left / (size * 1500));
+        long nodes = 1 + (effort.Left / (size * StepsPerNode));
         mip.SetSolverSpecificParametersAsString(Invariant($"""
             misc/catchctrlc = FALSE
             display/verblevel = 0
@@ -59,13 +63,13 @@ internal sealed class RoutingMip : IDisposable
             separating/maxroundsroot = 3
             separating/maxrounds = 0
             branching/pscost/priority = 1000000
-            {string.Join('\n', Knob.Get("heur", 0) > 0 ? [] : SlowHeuristics.Select(name => $"heuristics/{name}/freq = -1"))}
+            {string.Join('\n', SlowHeuristics.Select(name => $"heuristics/{name}/freq = -1"))}
             """));
         mip.SetTimeLimit(1 + (long)(1000 * effort.Deadline.SecondsLeft));
         effort.Deadline.ThrowIfPassed();
         using var stop = new NativeStop(() => mip.InterruptSolve(), effort.Deadline.Token);
         Lp.ResultStatus status = mip.Solve();
-        effort.Spend(Math.Min(effort.Left, size * (150_000 + (1500 * mip.Nodes()))));
+        effort.Spend(Math.Min(effort.Left, size * (StepsAtRoot + (StepsPerNode * mip.Nodes()))));
         return status;
     }
 
@@ -75,7 +79,8 @@ internal sealed class RoutingMip : IDisposable
         var byLeg = new Route[instance.Legs.Length];
         foreach (Demand demand in instance.Demands)
         {
-            List<Route> taken = [.. routes[demand.Index].SelectMany((route, at) => Enumerable.Repeat(route, (int)Math.Round(counts[demand.Index][at].SolutionValue())))];
+            List<Route> taken = [.. routes[demand.Index]
+                .SelectMany((route, at) => Enumerable.Repeat(route, (int)Math.Round(counts[demand.Index][at].SolutionValue())))];
             foreach (int leg in demand.Legs)
             {
                 Route working = byLeg[leg] = taken[^1];

@@ -93,7 +93,7 @@ internal sealed class SatModel
 
         using var solver = new CpSolver();
         string parameters = Invariant($"num_workers:1 random_seed:{seed} linearization_level:{(spectrum ? 1 : 2)} ")
-            + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3} ") + Environment.GetEnvironmentVariable("sat");
+            + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3}");
         CpSolverStatus status = CpSat.Solve(solver, model, parameters, effort.Deadline.Token);
         effort.Spend((long)(solver.Response!.DeterministicTime * stepsPerUnit) + (model.Model.Variables.Count * 30_000L));
         if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))

@@ -3,10 +3,16 @@ namespace RmssaTools.Solver;
 /// <summary>The routes worth trying under a ceiling, by demand.</summary>
 internal static class Shortlist
 {
+    /// <summary>A search samples from this many of each demand's routes. The cheapest few alone can all be wide detours.</summary>
+    public const int SearchRoutes = 32;
+
     private const long Impossible = DisjointChoice.Impossible;
 
     // Guide costs are about 1 a slot, and ranking needs whole numbers.
     private const double WholeUnits = 1e6;
+
+    /// <summary>The work of making a shortlist.</summary>
+    public static long Steps(Instance instance) => (100L * instance.Demands.Sum(demand => (long)demand.Pair.Routes.Length)) + (300L * instance.Legs.Length);
 
     /// <summary>
     /// Drops only what no solution can use: routes that are too wide, and those that cost more above the cheapest

@@ -37,11 +37,17 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
     /// <summary>It may leave requests out, and a routing may overfill the band.</summary>
     public Solution? Best { get; private set; }
 
-    /// <summary>The fewest slots worth trying for.</summary>
-    public int Lowest => Math.Max(Bound.Slots, FixedSlots ?? 0);
+    /// <summary>The fewest slots worth trying for. It stays within the band even if another thread has just ruled the band out.</summary>
+    public int Lowest => Math.Min(Math.Max(Bound.Slots, FixedSlots ?? 0), Instance.Slots);
 
     /// <summary>The most slots that a better complete solution can have.</summary>
     public int Highest => Math.Min(FixedSlots ?? Instance.Slots, Best is { IsComplete: true } best ? best.Slots - 1 : int.MaxValue);
+
+    /// <summary>Whether a better complete solution may exist.</summary>
+    public bool HasGap => !IsInfeasible && Lowest <= Highest;
+
+    /// <summary>Whether it may be more than two slots better.</summary>
+    public bool HasWideGap => Highest - Lowest > 1;
 
     public bool HasComplete => Best is { IsComplete: true } best && best.Slots <= (FixedSlots ?? Instance.Slots);
 
@@ -53,7 +59,7 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
 
     public bool IsClosed => IsBlocking
         ? Best is Solution best && best.Kbps >= Bound.Kbps && best.Slots <= Bound.PartialSlots
-        : Lowest > Highest;
+        : !HasGap;
 
     /// <summary>Keeps the solution if it is better. Whatever solves a stricter model solves this one too.</summary>
     public void Offer(Solution solution)

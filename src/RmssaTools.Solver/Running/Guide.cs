@@ -21,10 +21,10 @@ internal sealed class Guide
 internal sealed record Spread(Route[] Routes, double[] Costs)
 {
     /// <summary>Even an empty link costs this much of the dearest, since each hop makes a lightpath harder to fit.</summary>
-    public static readonly double HopCost = Knob.Get("hop", 0.01);
+    public const double HopCost = 0.02;
 }
 
 /// <param name="Routes">By leg.</param>
 /// <param name="Groups">By leg, if the model chose them.</param>
-/// <param name="Slots">The ceiling that they fit under.</param>
+/// <param name="Slots">The ceiling that they are meant to fit under.</param>
 internal sealed record Suggestion(Route[] Routes, int[]? Groups, int Slots);

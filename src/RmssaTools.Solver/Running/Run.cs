@@ -40,6 +40,9 @@ internal sealed class Run
 
     public Deadline Deadline { get; }
 
+    /// <summary>When the solve began. The first stage's time includes finding the routes.</summary>
+    public long Started { get; init; } = Stopwatch.GetTimestamp();
+
     /// <summary>Of the whole problem. Its bound must hold over all paths that the instance allows.</summary>
     public Board Board { get; }
 
@@ -49,7 +52,7 @@ internal sealed class Run
     public StageResult Stage(string name, double share, Func<Deadline, StageResult> solve, bool needed = true)
     {
         Deadline.Token.ThrowIfCancellationRequested();
-        long start = Stopwatch.GetTimestamp();
+        long start = stages.Count == 0 ? Started : Stopwatch.GetTimestamp();
         StageResult result = StageResult.Skipped;
         if (needed && !Board.IsClosed)
         {

@@ -1,115 +1,129 @@
 namespace RmssaTools.Solver;
 
-/// <summary>Balances the lanes under a ceiling and then, if the model has spectrum, packs each group. Most attempts aim straight at the bound.</summary>
+/// <summary>Balances the lanes under a ceiling and then, if the model has spectrum, packs each group. Every other attempt aims straight at the bound.</summary>
 internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : Tactic("Lane balancing")
 {
-    private static readonly int MostRoutes = (int)Knob.Get("broutes", 32);
+    // The LP's prices say what a route wastes; the smooth link costs only break their ties.
+    private const double SmoothCostScale = 0.05;
 
-    // With more legs than this, packing is the hard part, and the ejection search does better alone.
+    // With more legs than this, or a gap that these first attempts leave wide, packing is the hard part and the ejection search does better.
     private const int MostLegsForPlans = 600;
+    private const int FirstAttempts = 3;
 
-    // Work for each leg in the shortest attempt. Later attempts are longer.
-    private static readonly long AttemptPerLeg = (long)Knob.Get("attempt", 60_000);
+    // Work for each leg: in the shortest attempt, and in each of the two tries at packing its result.
+    private const long AttemptPerLeg = 60_000;
+    private const long PackingPerLeg = 15_000;
 
     private readonly Instance instance = board.Instance;
-    private LaneBalancer? balancer;
+    private Attempt? attempt;
     private Suggestion? followed;
-    private Route[][] shortlist = [];
-    private RouteCosts? shortlistCosts;
     private int attempts;
-    private long attemptLeft;
 
-    public override bool IsReady => guide.Duals is not null && board.Lowest <= board.Highest;
+    public override bool IsReady => guide.Duals is not null && board.HasGap;
 
-    public override double Share => !board.Model.Spectrum ? 2 : instance.Legs.Length > MostLegsForPlans ? 0.02 : attempts > 3 && board.Highest - board.Lowest > 1 ? 0.3 : Knob.Get("balance", 3);
+    public override double Share =>
+        !board.Model.Spectrum ? 3
+        : instance.Legs.Length > MostLegsForPlans ? 0.02
+        : attempts > FirstAttempts && board.HasWideGap ? 0.3
+        : 3;
 
     public override void Work(Effort effort)
     {
         while (effort.Remains && IsReady)
         {
-            if (balancer is null || attemptLeft <= 0 || balancer.Ceiling < board.Lowest || balancer.Ceiling > board.Highest || followed != guide.Suggestion)
+            if (attempt is null || attempt.Ceiling < board.Lowest || attempt.Ceiling > board.Highest || followed != guide.Suggestion)
             {
-                balancer = Start(effort);
+                attempt = Start(effort);
+                continue;
             }
 
-            var turn = new Effort(Math.Min(attemptLeft, effort.Left), effort.Deadline);
-            bool balanced = balancer?.Run(turn) == true;
+            var turn = new Effort(Math.Min(attempt.WorkLeft, effort.Left), effort.Deadline);
+            bool balanced = attempt.Balancer.Run(turn);
             effort.Spend(turn.Spent);
-            attemptLeft -= turn.Spent;
-            if (balanced || (attemptLeft <= 0 && !board.Model.Spectrum && balancer is not null))
+            attempt.WorkLeft -= turn.Spent;
+            if (balanced || attempt.WorkLeft <= 0)
             {
-                Deliver(balancer!.Routing, balancer.Ceiling, effort);
-                balancer = null;
+                Deliver(attempt, balanced, effort);
+                attempt = null;
             }
         }
     }
 
-    private LaneBalancer? Start(Effort effort)
+    private Attempt? Start(Effort effort)
     {
-        bool suggested = followed != (followed = guide.Suggestion) && followed!.Slots >= board.Lowest && followed.Slots <= board.Highest;
-        attempts++;
-        int lowest = board.Lowest;
-        int ceiling = suggested ? followed!.Slots : attempts % 2 == 1 ? lowest : Math.Max(lowest, (lowest + board.Highest + 1) / 2);
-        attemptLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) * (suggested ? 4 : 1);
+        (Suggestion? latest, int lowest, int highest) = (guide.Suggestion, board.Lowest, board.Highest);
+        Suggestion? suggestion = latest != followed && latest!.Slots >= lowest && latest.Slots <= highest ? latest : null;
+        (followed, attempts) = (latest, attempts + 1);
+        int ceiling = suggestion?.Slots ?? (attempts % 2 == 1 ? lowest : (lowest + highest + 1) / 2);
         Route[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
-        var costs = new RouteCosts(guide.Spread!.Costs, Knob.Get("bscale", 0.05), guide.Duals);
-        Route[][] routes = Shortlist.Cheapest(instance, usable, costs, MostRoutes);
-        (shortlist, shortlistCosts) = (routes, costs);
-        effort.Spend(instance.Demands.Sum(demand => demand.Pair.Routes.Length * 100L) + (instance.Legs.Length * 300L));
+        var costs = new RouteCosts(guide.Spread!.Costs, SmoothCostScale, guide.Duals);
+        Route[][] routes = Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchRoutes);
+        effort.Spend(Shortlist.Steps(instance));
         if (Array.Exists(routes, options => options.Length == 0))
         {
             return null;
         }
 
-        if (suggested && followed!.Groups is int[] groups)
-        {
-            Deliver([.. followed.Routes.Select((route, leg) => new Placement(route, groups[leg]))], ceiling, effort);
-            return null;
-        }
+        // A suggestion's routes are known to fit, so only its groups are searched.
+        LaneBalancer balancer = suggestion is null
+            ? new(instance, Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]), new(SpreadWithin(usable, routes), null, ceiling), costs, random)
+            : new(instance, Array.ConvertAll(suggestion.Routes, route => new[] { route }), suggestion, costs, random);
+        return new(balancer, ceiling, routes, costs) { WorkLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) };
+    }
 
-        Route[] start = [.. suggested ? followed!.Routes : guide.Spread!.Routes];
-        foreach (Demand demand in suggested ? [] : instance.Demands)
+    /// <summary>The evenly spread routes, but a request's cheapest where the prices rule those out.</summary>
+    private Route[] SpreadWithin(Route[][] usable, Route[][] cheapest)
+    {
+        Route[] start = [.. guide.Spread!.Routes];
+        foreach (Demand demand in instance.Demands)
         {
             foreach (int leg in demand.Legs)
             {
                 if (!usable[demand.Index].Contains(start[leg]) || (demand.IsProtected && !usable[demand.Index].Contains(start[leg + 1])))
                 {
-                    routes[demand.Index].AsSpan(0, demand.IsProtected ? 2 : 1).CopyTo(start.AsSpan(leg));
+                    cheapest[demand.Index].AsSpan(0, demand.IsProtected ? 2 : 1).CopyTo(start.AsSpan(leg));
                 }
             }
         }
 
-        // A suggestion's routes are known to fit, so only its groups are searched.
-        Route[][] options = suggested ? Array.ConvertAll(start, route => new[] { route }) : Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]);
-        return new(instance, ceiling, options, start, costs, random);
+        return start;
     }
 
-    private void Deliver(Placement[] routing, int ceiling, Effort effort)
+    private void Deliver(Attempt ended, bool balanced, Effort effort)
     {
+        Placement[] routing = ended.Balancer.Routing;
         if (!board.Model.Spectrum)
         {
+            // Even with some overload, it may be the best routing so far.
             board.Offer(Solution.Routing(instance, routing));
-            return;
         }
-
-        var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, ceiling), ceiling, random);
-        var packing = new Effort((long)(Knob.Get("pack", 10_000) * instance.Legs.Length), effort.Deadline);
-        search.Pin(routing);
-        bool packed = search.Run(packing);
-        if (!packed)
+        else if (balanced)
         {
-            effort.Spend(packing.Spent);
-            packing = new Effort((long)(Knob.Get("free", 20_000) * instance.Legs.Length), effort.Deadline);
-            search.Allow(shortlist, shortlistCosts!);
-            packed = search.Run(packing);
+            var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, ended.Ceiling), ended.Ceiling, random);
+            search.Pin(routing);
+            if (!Pack(search, effort))
+            {
+                search.Allow(ended.Routes, ended.Costs);
+                Pack(search, effort);
+            }
         }
+    }
 
+    private bool Pack(EjectionSearch search, Effort effort)
+    {
+        var packing = new Effort(PackingPerLeg * instance.Legs.Length, effort.Deadline);
+        bool packed = search.Run(packing);
+        effort.Spend(packing.Spent);
         if (packed)
         {
             board.Offer(search.ToSolution());
         }
-        else if (Knob.Get("trace", 0) > 0) { Console.WriteLine($"   pack failed at {ceiling} waiting {search.Waiting}"); }
 
-        effort.Spend(packing.Spent + (instance.Legs.Length * 500L));
+        return packed;
+    }
+
+    private sealed record Attempt(LaneBalancer Balancer, int Ceiling, Route[][] Routes, RouteCosts Costs)
+    {
+        public long WorkLeft { get; set; }
     }
 }

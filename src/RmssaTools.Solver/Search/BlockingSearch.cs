@@ -7,10 +7,10 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
     private const double MeanWorth = 1000;
 
     // How much a move may lose on average, as a part of the mean worth.
-    private static readonly double Temperature = Knob.Get("temp", 0.03);
+    private const double Temperature = 0.06;
 
     // A request that takes little of the scarce links is worth more than its rate, by this power of its thrift.
-    private static readonly double ThriftPower = Knob.Get("thrift", 0.5);
+    private const double ThriftPower = 0.5;
 
     private readonly Instance instance = board.Instance;
     private readonly List<int> ejected = [];
@@ -64,7 +64,8 @@ internal sealed class BlockingSearch(Board board, Guide guide, SplitMix64 random
         board.Offer(fit.ToSolution());
         effort.Spend(instance.Legs.Length * 2000L);
         var packing = new Packing(instance, board.Best!.Legs, instance.Slots, ejected);
-        var started = new State(perSlot, packing, new(instance, packing, random), RouteOption.ByLeg(instance, routes, costs, MeanWorth / 2, out _), new(instance.Legs.Length));
+        RouteOption[][] options = RouteOption.ByLeg(instance, routes, costs, MeanWorth / 2, out _);
+        var started = new State(perSlot, packing, new(instance, packing, random), options, new(instance.Legs.Length));
         double typical = thrift.Order().ElementAt(thrift.Length / 2), meanKbps = instance.Legs.Average(leg => leg.Kbps);
         for (int leg = 0; leg < instance.Legs.Length; leg++)
         {

@@ -9,9 +9,15 @@ internal sealed class EjectionSearch
     // The weight of an average leg: fine enough for whole numbers, and far below that of existing spectrum.
     private const double MeanWeight = 100;
 
-    private static readonly double Growth = Knob.Get("growth", 0.3);
-    private static readonly double Flat = Knob.Get("flat", 0.1);
-    private static readonly double Fade = Knob.Get("fade", 5);
+    // Added to every leg's weight, so that ejecting many cheap legs is not free.
+    private const double LeastWeight = 10;
+
+    // An ejection adds about this part of the leg's own weight.
+    private const double Growth = 0.3;
+
+    // The weights fade after this many ejections for each leg. A small instance needs the longer memory to get a heavy leg moving.
+    private const int EjectionsPerFade = 5;
+    private const int FewestEjectionsPerFade = 5000;
 
     private readonly Instance instance;
     private readonly SplitMix64 random;
@@ -34,17 +40,13 @@ internal sealed class EjectionSearch
 
     public int Ceiling => packing.Ceiling;
 
-    public int Waiting => waiting.Count;
-
-    public long Steps { get; private set; }
-
     /// <summary>Lets each leg take any group, and any of its demand's routes, which must come cheapest first.</summary>
     public void Allow(Route[][] routes, RouteCosts costs)
     {
         (options, pinned) = (RouteOption.ByLeg(instance, routes, costs, MeanWeight, out double[] cheapest), null);
         for (int leg = 0; leg < baseWeights.Length; leg++)
         {
-            packing.Weight(leg) = baseWeights[leg] = Packing.Weigh((Flat * MeanWeight) + cheapest[instance.Legs[leg].Demand.Index]);
+            packing.Weight(leg) = baseWeights[leg] = Packing.Weigh(LeastWeight + cheapest[instance.Legs[leg].Demand.Index]);
         }
     }
 
@@ -78,13 +80,12 @@ internal sealed class EjectionSearch
             foreach (int ejected in CollectionsMarshal.AsSpan(waiting)[first..])
             {
                 packing.Weight(ejected) = Packing.Weigh(packing.Weight(ejected) + 1 + (Growth * (0.5 + random.Fraction()) * baseWeights[ejected]));
-                if (++ejections >= Fade * Math.Max(1000, baseWeights.Length))
+                if (++ejections >= Math.Max(FewestEjectionsPerFade, EjectionsPerFade * baseWeights.Length))
                 {
                     Forget();
                 }
             }
 
-            Steps++;
             effort.Spend(200 + packing.TakeSteps());
         }
 

@@ -23,7 +23,7 @@ internal sealed class FirstFit(Instance instance)
         int layers = Math.Max(1, requests.Length / (LayerPerGroup * instance.Groups));
         for (int layer = 0; layer < layers; layer++)
         {
-            int[] order = layers == 1 ? requests : [.. Enumerable.Range(0, (requests.Length - layer + layers - 1) / layers).Select(at => requests[layer + (at * layers)])];
+            int[] order = [.. Enumerable.Range(0, (requests.Length - layer + layers - 1) / layers).Select(at => requests[layer + (at * layers)])];
             Array.Sort(Array.ConvertAll(order, leg => -Bulk(instance, leg, routesOf(leg)[0])), order);
             fit.floor = Math.Max(0, fit.top - LookBack);
             foreach (int leg in order)

@@ -7,9 +7,10 @@ namespace RmssaTools.Solver;
 internal sealed class LaneBalancer
 {
     // A wasted slot of the dearest link counts as this many slots of overload, since it must cause one somewhere.
-    private static readonly double TollFactor = Knob.Get("toll", 2);
+    private const double TollFactor = 2;
 
-    private static readonly int StepsBetweenRelaxing = (int)Knob.Get("relax", 600);
+    // The weights are halved this often, so that they describe the present.
+    private const int StepsBetweenRelaxing = 600;
 
     // The legs are laid widest and dearest first, shuffled by up to this part of their size.
     private const double OrderNoise = 0.3;
@@ -20,25 +21,22 @@ internal sealed class LaneBalancer
     private readonly LaneMoves moves;
 
     /// <param name="instance">Gives the legs.</param>
-    /// <param name="ceiling">The most slots that a lane may need.</param>
     /// <param name="options">By leg, cheapest first.</param>
-    /// <param name="start">A route for each leg.</param>
+    /// <param name="start">The ceiling, a route for each leg and perhaps a group.</param>
     /// <param name="costs">Keep the legs from drifting to routes that waste scarce slots.</param>
     /// <param name="random">Breaks ties.</param>
-    public LaneBalancer(Instance instance, int ceiling, Route[][] options, Route[] start, RouteCosts costs, SplitMix64 random)
+    public LaneBalancer(Instance instance, Route[][] options, Suggestion start, RouteCosts costs, SplitMix64 random)
     {
-        (groups, Ceiling, this.random) = (instance.Groups, ceiling, random);
-        Spot[] spots = [.. start.Select((route, leg) => SpotOf(leg, route))];
-        assignment = new(instance, ceiling, spots);
+        (groups, this.random) = (instance.Groups, random);
+        Spot[] spots = [.. start.Routes.Select((route, leg) => SpotOf(leg, route))];
+        assignment = new(instance, start.Slots, spots);
         moves = new(assignment, [.. options.Select((routes, leg) => Array.ConvertAll(routes, route => SpotOf(leg, route)))], groups, random);
         int[] order = [.. Enumerable.Range(0, spots.Length)];
         Array.Sort(Array.ConvertAll(spots, spot => -(spot.Toll + spot.Width) * (1 + (OrderNoise * random.Fraction()))), order);
-        Array.ForEach(order, LayInBestGroup);
+        Array.ForEach(order, leg => assignment.Lay(leg, spots[leg] with { Group = start.Groups?[leg] ?? RoomiestGroup(leg) }));
 
         Spot SpotOf(int leg, Route route) => new(route, 0, instance.WidthOf(leg, route), (float)(TollFactor * costs.Of(instance.Legs[leg].Demand, route)));
     }
-
-    public int Ceiling { get; }
 
     public Placement[] Routing => assignment.Routing;
 
@@ -69,16 +67,16 @@ internal sealed class LaneBalancer
         return assignment.Overloaded.Count == 0;
     }
 
-    private void LayInBestGroup(int leg)
+    private int RoomiestGroup(int leg)
     {
-        (Spot best, long least) = (default, long.MaxValue);
+        (int best, long least) = (0, long.MaxValue);
         for (int turn = 0, first = random.Below(groups); turn < groups; turn++)
         {
             Spot spot = assignment[leg] with { Group = (first + turn) % groups };
             long cost = assignment.Loads.Cost(spot, out _);
-            (best, least) = cost < least ? (spot, cost) : (best, least);
+            (best, least) = cost < least ? (spot.Group, cost) : (best, least);
         }
 
-        assignment.Lay(leg, best);
+        return best;
     }
 }

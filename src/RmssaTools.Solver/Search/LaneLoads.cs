@@ -6,10 +6,10 @@ internal sealed class LaneLoads
     // Swaps often only trade an overload of 1 for one of 2 and back. Each size up to this one has a charge of its own,
     // which grows this fast while it lasts, until a move through another overload is cheaper.
     private const int Sizes = 16;
-    private static readonly int SizeCharge = (int)Knob.Get("size", 30);
+    private const int SizeCharge = 30;
 
     // Added to each overload's size, so that fewer overloaded lanes beat slightly smaller overloads.
-    private static readonly int FixedCharge = (int)Knob.Get("charge", 10);
+    private const int FixedCharge = 10;
 
     private readonly int[] charges;
     private readonly int groups;

@@ -4,8 +4,8 @@ namespace RmssaTools.Solver;
 internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int groups, SplitMix64 random)
 {
     // Many quick steps over small samples beat few thorough ones.
-    private static readonly int MostLegs = (int)Knob.Get("mlegs", 3);
-    private static readonly int MostPartners = (int)Knob.Get("mpart", 6);
+    private const int MostLegs = 3;
+    private const int MostPartners = 6;
     private const int MostGroups = 6;
     private const int MostThirdRoutes = 8;
     private const int StepsPerCost = 18;

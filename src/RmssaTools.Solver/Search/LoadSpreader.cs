@@ -8,10 +8,15 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
 {
     // A link 1% emptier than the fullest costs this many percent less, in the first pass and in the last.
     private const double FirstSteepness = 4;
-    private static readonly double LastSteepness = Knob.Get("steep", 60);
-    private static readonly int Passes = (int)Knob.Get("passes", 10);
+    private const double LastSteepness = 60;
+    private const int Passes = 10;
+
+    // An average lightpath may change a link's cost by only this part, or the costs would just echo the latest moves.
+    private const double LargestChange = 0.2;
 
     private const double WholeUnits = 1e6;
+
+    // These searches need not be exact, and skipping paths that are barely shorter makes them several times quicker.
     private const double Thinning = 0.9;
 
     private readonly Instance instance = board.Instance;
@@ -67,9 +72,8 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
             }
         }
 
-        // No single lightpath may change a link's cost by much, or the costs would only echo the latest moves.
         double fullest = levels.Max();
-        perSlot = Math.Min(steepness / fullest, Knob.Get("step", 0.2) * instance.Legs.Length / instance.Demands.Sum(demand => (double)demand.Widths[0] * demand.LegCount));
+        perSlot = Math.Min(steepness / fullest, LargestChange / instance.Legs.Average(leg => leg.Demand.Widths[0]));
         for (int link = 0; link < loads.Length; link++)
         {
             costs[link] = Math.Exp(perSlot * (levels[link] - fullest));
@@ -128,7 +132,8 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
                 }
 
                 int level = pool[index].Level;
-                double cost = (sum * (growth[demand.WidthIndices[level]] - 1) / perSlot) + (Spread.HopCost * demand.Widths[level] * pool[index].Footprint.Length);
+                double hops = Spread.HopCost * demand.Widths[level] * pool[index].Footprint.Length;
+                double cost = hops + (sum * (growth[demand.WidthIndices[level]] - 1) / perSlot);
                 routeCosts[index] = (long)Math.Min(cost * WholeUnits, DisjointChoice.Impossible / 4);
             }
 

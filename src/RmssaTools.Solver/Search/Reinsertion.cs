@@ -7,9 +7,11 @@ namespace RmssaTools.Solver;
 internal sealed class Reinsertion(Instance instance, Packing packing, SplitMix64 random)
 {
     // With more groups than this, a search tries a random few; the next ejection tries others.
-    private static readonly int MostGroups = (int)Knob.Get("groups", 6);
-    private static readonly int LeadingRoutes = (int)Knob.Get("lead", 3);
-    private static readonly int DrawnRoutes = (int)Knob.Get("draw", 3);
+    private const int MostGroups = 6;
+
+    // It tries the cheapest few routes and a few others.
+    private const int LeadingRoutes = 3;
+    private const int DrawnRoutes = 3;
 
     /// <param name="leg">Not placed.</param>
     /// <param name="options">Cheapest first.</param>

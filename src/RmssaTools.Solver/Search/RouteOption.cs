@@ -21,13 +21,11 @@ internal readonly record struct RouteOption(Route Route, uint Detour)
             byDemand[demand] = new RouteOption[routes[demand].Length];
             for (int index = 0; index < routes[demand].Length; index++)
             {
-                byDemand[demand][index] = new(routes[demand][index], Packing.Weigh(Factor * scale * (costs[demand][index] - least[demand])));
+                byDemand[demand][index] = new(routes[demand][index], Packing.Weigh(scale * (costs[demand][index] - least[demand])));
             }
         }
 
         cheapest = Array.ConvertAll(least, cost => cost * scale);
         return Array.ConvertAll(instance.Legs, leg => byDemand[leg.Demand.Index]);
     }
-
-    private static readonly double Factor = Knob.Get("detour", 1);
 }

@@ -4,7 +4,7 @@ namespace RmssaTools.Tests;
 
 public class ExactnessTests
 {
-    private static readonly int Draws = int.Parse(Environment.GetEnvironmentVariable("draws") ?? "40", System.Globalization.CultureInfo.InvariantCulture);
+    private const int Draws = 60;
 
     public static TheoryData<Algorithm> Exact => [Algorithm.Auto, Algorithm.SslcMd, Algorithm.Dmd, Algorithm.AslcMd, Algorithm.NodeIlp];
 
@@ -92,7 +92,8 @@ public class ExactnessTests
         Assert.Empty(PlanChecker.Check(plan).Violations);
         if (best.Feasible)
         {
-            Assert.Equal((plan.Name, best.CarriedGbps, best.CarriedGbps, best.MaxSlotIndex), (plan.Name, plan.CarriedGbps, plan.CarriedGbpsBound, plan.LowerBound));
+            Assert.Equal(
+                (plan.Name, best.CarriedGbps, best.CarriedGbps, best.MaxSlotIndex), (plan.Name, plan.CarriedGbps, plan.CarriedGbpsBound, plan.LowerBound));
         }
     }
 }

@@ -20,7 +20,16 @@ public class KPathTests
     [Fact]
     public void The_comparison_gives_each_model_its_own_bound() => Assert.Equal(
         [(1, 11, 11, true, 8), (2, 7, 7, true, 4), (null, 3, 3, true, 0)],
-        RmssaSolver.CompareKPaths(ThreeWays, [1, 2], new(), null, default).Select(row => (row.K, row.MaxSlotIndex, row.LowerBound, row.Solved, row.ExcessSlots)));
+        RmssaSolver.CompareKPaths(ThreeWays, [1, 2], new(), null, default)
+            .Select(row => (row.K, row.MaxSlotIndex, row.LowerBound, row.Solved, row.ExcessSlots)));
+
+    [Fact]
+    public void With_blocking_the_first_bound_ends_although_there_is_no_plan_yet()
+    {
+        var network = Network.FromLinks("link", [("a", "z", 100)], options: new() { Cores = 1, Slots = 5 });
+        Plan plan = RmssaSolver.Solve(WorkedCases.Set(network, ("a", "z", 200), ("a", "z", 150)), new() { Algorithm = Algorithm.KPath, AllowBlocking = true });
+        Assert.Equal((StageOutcome.Solved, 200), (plan.Stages[0].Outcome, plan.CarriedGbps));
+    }
 
     [Fact]
     public void A_protected_request_gets_a_disjoint_pair_even_with_one_candidate()

@@ -28,7 +28,8 @@ public class PortfolioTests
     [Fact]
     public void Work_is_shared_evenly_and_ends_at_its_limit()
     {
-        var portfolio = new Portfolio(Open(), [new Scripted(effort => effort.Spend(Effort.Millisecond)), new Scripted(effort => effort.Spend(4 * Effort.Millisecond))]);
+        Scripted[] tactics = [new(effort => effort.Spend(Effort.Millisecond)), new(effort => effort.Spend(4 * Effort.Millisecond))];
+        var portfolio = new Portfolio(Open(), tactics);
         Assert.True(portfolio.Run(1, Deadline.In(60), 80 * Effort.Millisecond));
         Assert.Equal([40, 10], portfolio.Accounts.Select(account => account.Turns));
     }
