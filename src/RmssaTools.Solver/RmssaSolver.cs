@@ -6,7 +6,7 @@ namespace RmssaTools;
 public static class RmssaSolver
 {
     // Building and checking the plan comes after the search, and takes about this long for each request.
-    private const double FinishSecondsPerRequest = 10e-6;
+    private const double FinishSecondsPerRequest = 5e-6;
 
     /// <summary>Returns the best plan and a true bound by the time limit. Every plan has passed <see cref="PlanChecker"/>.</summary>
     /// <exception cref="RmssaException">The options do not suit the traffic.</exception>

@@ -7,7 +7,7 @@ internal sealed class Toolkit : IDisposable
     private const int FirstRoutes = 3;
 
     // A limit too short for even a first plan is overrun by this much, and not answered with nothing.
-    public const double GraceSeconds = 0.5;
+    public const double GraceSeconds = 0.6;
 
     private readonly Run run;
     private readonly Guide guide = new();
@@ -31,11 +31,11 @@ internal sealed class Toolkit : IDisposable
     /// <summary>A plan by first fit and a bound from the nodes, in time that grows with the requests.</summary>
     public void Start()
     {
+        BoundByNodes();
         Instance instance = run.Instance;
         Route[][] pools = Array.ConvertAll(instance.Demands, demand => demand.Pair.Routes);
         Route[][] leanest = Shortlist.Cheapest(instance, pools, new(Array.ConvertAll(instance.Graph.Length, _ => 1.0)), FirstRoutes);
         run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], Unhurried));
-        BoundByNodes();
     }
 
     public void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
@@ -46,8 +46,9 @@ internal sealed class Toolkit : IDisposable
     /// <summary>Every bound that makes no plan.</summary>
     public Tactic[] AllBounds() => [.. PriceBounds(), lanePatterns, new EarliestFit(run.Board), new IntegerRouting(run.Board, guide, Random())];
 
-    /// <summary>The node-type model alone, above the price bound.</summary>
-    public Tactic[] NodeType() => [.. PriceBounds(), new ExactSearch(run.Board, guide, Random(), asFlows: true)];
+    /// <summary>The node-type model alone, between the price bound and a first plan.</summary>
+    public Tactic[] NodeType() =>
+        [new LoadSpreader(run.Board, guide, makesPlan: true), linkPrices, carryPrices, new ExactSearch(run.Board, guide, Random(), asFlows: true)];
 
     /// <summary>Everything that can tighten a board, with a search of each kind for each thread.</summary>
     public IEnumerable<Tactic> For(Board board)

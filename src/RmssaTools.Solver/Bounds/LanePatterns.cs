@@ -16,8 +16,8 @@ internal sealed class LanePatterns(Instance instance, Bound bound, Guide guide, 
     public override bool IsReady => linear.IsDone && !IsDone && bound.Slots <= instance.Slots && instance.Widths.Length <= MostWidths
         && (instance.Existing.Any || bound.Slots <= (long)MostWidestPerLane * instance.Widths[^1]);
 
-    // Most plans meet the link prices' bound at once.
-    public override long Delay => 2 * Effort.Millisecond;
+    // After the balancer's first turn, in which most plans meet the link prices' bound.
+    public override long Delay => Effort.Millisecond / 10;
 
     public override double Share => !instance.Catalog.IsComplete ? 0.2 : instance.Existing.Any ? 0.5 : 2;
 
