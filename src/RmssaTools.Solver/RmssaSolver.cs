@@ -81,8 +81,8 @@ public static class RmssaSolver
         var deadline = Deadline.In(options.TimeLimitSeconds - reserve, cancellation);
         try
         {
-            var catalog = RouteCatalog.OfAllPaths(trafficSet, deadline.Later(Toolkit.GraceSeconds));
-            return new(new(trafficSet, options, catalog), options, deadline, progress) { Started = start };
+            Deadline grace = deadline.Later(Toolkit.GraceSeconds);
+            return new(new(trafficSet, options, RouteCatalog.OfAllPaths(trafficSet, grace), grace), options, deadline, progress) { Started = start };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {

@@ -24,7 +24,8 @@ $instances = switch ($Suite) {
 [hashtable] $settings = @{ Algorithm = $Algorithm.Split(' ')[0]; AsPublished = $Algorithm.EndsWith('-AsPublished'); Threads = 2 }
 
 # Times are those of a warm process.
-$null = New-SdmNetwork N6S9 | New-TrafficSet -Count ($settings.AsPublished ? 4 : 50) -Seed (101..105) | Invoke-RmssaSolve @settings -TimeLimitSeconds 1
+$null = New-SdmNetwork N6S9 | New-TrafficSet -Count ($settings.AsPublished ? 4 : 50) -Seed ($settings.AsPublished ? 101 : 101..140) |
+    Invoke-RmssaSolve @settings -TimeLimitSeconds 1
 
 $rows = foreach ($instance in $instances | Where-Object Cell -Match $CellPattern) {
     $clock = [Diagnostics.Stopwatch]::StartNew()

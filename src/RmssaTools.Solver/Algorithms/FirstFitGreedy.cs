@@ -6,13 +6,10 @@ internal static class FirstFitGreedy
     // Where all paths cannot be listed, each pair gets this many with few hops.
     private const int MostPaths = 8;
 
-    // The rest of the time goes to the bound.
-    private const double FittingShare = 0.8;
-
     public static void Solve(Run run)
     {
         using var toolkit = new Toolkit(run);
-        run.Stage("First fit", FittingShare, deadline => FitInEveryOrder(run, deadline));
+        run.Stage("First fit", 1, deadline => FitInEveryOrder(run, deadline));
         run.Stage("Link prices", 1, deadline =>
         {
             toolkit.BoundByNodes();

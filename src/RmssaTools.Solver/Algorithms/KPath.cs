@@ -4,7 +4,6 @@ namespace RmssaTools.Solver;
 internal static class KPath
 {
     private const double PricesShare = 0.2;
-    private const double CandidatesShare = 0.9;
 
     // The last stage only decides whether the plan may be called optimal, so it gets little work.
     private const long BoundWork = Effort.Second;
@@ -18,7 +17,7 @@ internal static class KPath
             bool timedOut = new Portfolio(run.Board, toolkit.PriceBounds()).Run(1, deadline);
             return new(timedOut ? StageOutcome.TimedOut : StageOutcome.Solved, run.Board.Bound.Slots);
         });
-        run.Stage("k-path model", CandidatesShare, deadline => SolveCandidates(run, run.Options.K, deadline));
+        run.Stage("k-path model", 1, deadline => SolveCandidates(run, run.Options.K, deadline));
         run.Stage("Bound over all paths", 1, deadline => StageResult.Of(run.Board, new Portfolio(run.Board, toolkit.AllBounds()).Run(1, deadline, BoundWork)));
     }
 

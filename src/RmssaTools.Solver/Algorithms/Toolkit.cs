@@ -32,10 +32,14 @@ internal sealed class Toolkit : IDisposable
     public void Start()
     {
         BoundByNodes();
-        Instance instance = run.Instance;
-        Route[][] pools = Array.ConvertAll(instance.Demands, demand => demand.Pair.Routes);
-        Route[][] leanest = Shortlist.Cheapest(instance, pools, new(Array.ConvertAll(instance.Graph.Length, _ => 1.0)), FirstRoutes);
-        run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], Unhurried));
+        (Instance instance, Effort effort) = (run.Instance, Unhurried);
+        var area = new RouteCosts(Array.ConvertAll(instance.Graph.Length, _ => 1.0));
+        Route[][] leanest = Array.ConvertAll(instance.Demands, demand =>
+        {
+            effort.Deadline.ThrowIfPassed();
+            return Shortlist.Cheapest(instance.Graph, demand, demand.Pair.Routes, area, FirstRoutes);
+        });
+        run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], effort));
     }
 
     public void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
@@ -62,7 +66,9 @@ internal sealed class Toolkit : IDisposable
 
         // These assume spectrum in one group, so their bounds do not hold for the relaxations.
         Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
-        Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new BlockingSearch(board, guide, Random()))] : [];
+        Tactic[] blocking = board.IsBlocking
+            ? [carryPrices, .. OnEachThread(() => new BlockingSearch(board, guide, Random())), new PartialDescent(board, guide, Random())]
+            : [];
         return
         [
             new LoadSpreader(board, guide, makesPlan: true), linkPrices, lanePatterns, .. OnEachThread(() => new Balancing(board, guide, Random())),
@@ -80,7 +86,8 @@ internal sealed class Toolkit : IDisposable
         }
     }
 
-    private IEnumerable<Tactic> OnEachThread(Func<Tactic> make) => Enumerable.Range(0, run.Threads).Select(_ => make());
+    /// <summary>More copies than processors would only take memory.</summary>
+    private IEnumerable<Tactic> OnEachThread(Func<Tactic> make) => Enumerable.Range(0, Math.Min(run.Threads, Environment.ProcessorCount)).Select(_ => make());
 
     private SplitMix64 Random() => new((long)seeds.Next());
 }

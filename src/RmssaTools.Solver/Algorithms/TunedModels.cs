@@ -4,7 +4,7 @@ namespace RmssaTools.Solver;
 internal sealed class TunedModels(Run run, Toolkit toolkit) : IPaperModels
 {
     // A stage before the last ends after this much work for each second of the limit, well inside its share of the time.
-    // Ending by work and not by the clock keeps a run on one thread repeatable.
+    // Ending by work and not by the clock keeps a run on one thread repeatable, unless the machine is far slower than that.
     private const double RoutingWork = 0.2 * Effort.Second;
     private const double OtherWork = 0.05 * Effort.Second;
 

@@ -36,7 +36,7 @@ internal sealed class PriceBound(Instance instance, Bound bound)
 
         Array.ForEach(fullest, link => perSlot[link] = 1);
         var prices = new Prices(instance, perSlot);
-        Raise(Pricer.Quote(prices, bound.Slots, effort), new(instance, prices), effort);
+        Raise(Pricer.Quote(prices, instance.Widths[^1], effort), new(instance, prices), effort);
     }
 
     public void Raise(Quote quote, Supply supply, Effort effort)

@@ -29,7 +29,7 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
     public override bool IsDone => done;
 
     public override bool IsReady => !done && instance.Existing.Any && instance.Catalog.IsComplete && guide.Duals is not null
-        && board.HasGap && blocksPerSlot * board.Highest <= MostBlocks;
+        && board.HasGap && blocksPerSlot * board.Highest <= MostBlocks && (long)instance.LaneCount * board.Highest <= SlotProof.MostLaneSlots;
 
     public override long Delay => 20 * Effort.Millisecond;
 

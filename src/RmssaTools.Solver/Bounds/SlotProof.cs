@@ -8,9 +8,12 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class SlotProof(Instance instance)
 {
-    private const double DearestSlot = 1 << 20;
+    /// <summary>Lanes x ceiling. The two figures below rest on it.</summary>
+    public const long MostLaneSlots = 1 << 21;
 
-    // More than any free block costs. A lane's sum, over the longest path, still fits 64 bits.
+    private const double DearestSlot = 1 << 18;
+
+    // More than all free slots together cost, while the sum of all taken ones still fits 64 bits.
     private const long Taken = 1L << 40;
 
     /// <param name="prices">By lane and slot.</param>

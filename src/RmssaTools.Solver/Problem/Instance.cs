@@ -6,9 +6,7 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class Instance
 {
-    private readonly List<Demand> demands = [];
-
-    public Instance(TrafficSet traffic, SolveOptions options, RouteCatalog catalog)
+    public Instance(TrafficSet traffic, SolveOptions options, RouteCatalog catalog, Deadline? deadline = null)
     {
         (Traffic, Catalog, AllowBlocking) = (traffic, catalog, options.AllowBlocking);
         (Graph, Groups, Slots) = (catalog.Graph, traffic.Network.Groups, traffic.Network.Slots);
@@ -16,10 +14,13 @@ internal sealed class Instance
         Existing = new(traffic.Network, options.Existing);
 
         var legs = new List<Leg>(traffic.Requests.Count);
-        var known = new Dictionary<(NodePair, Protection, Transmission.Format[]), Demand>();
-        var alike = new Dictionary<NodePair, List<Demand>>();
+        var demands = new List<Demand>();
+        var tables = new WidthTables(Transmission);
+        var known = new Dictionary<(NodePair, Protection, int[] Widths, long Kbps), Demand>();
+        var byPair = new Dictionary<NodePair, List<Demand>>();
         for (int index = 0; index < traffic.Requests.Count; index++)
         {
+            deadline?.ThrowIfPassed();
             Request request = traffic.Requests[index];
             NodePair pair = catalog.PairOf(index);
             if (pair.Obstacle(request.Protection) is not null)
@@ -28,11 +29,15 @@ internal sealed class Instance
                 continue;
             }
 
-            Transmission.Format[] formats = Transmission.FormatsByLevel(request.Gbps);
-            ref Demand? demand = ref CollectionsMarshal.GetValueRefOrAddDefault(known, (pair, request.Protection, formats), out _);
-            demand ??= DemandFor(pair, request.Protection, formats, CollectionsMarshal.GetValueRefOrAddDefault(alike, pair, out _) ??= []);
-            int leg = legs.Count;
-            long kbps = Kilobits(request.Gbps);
+            // With blocking the rate is the prize, so equal widths do not make requests equal.
+            (int leg, long kbps, int[] widths) = (legs.Count, Kilobits(request.Gbps), tables.Of(request.Gbps, pair.LowestLevel));
+            ref Demand? demand = ref CollectionsMarshal.GetValueRefOrAddDefault(known, (pair, request.Protection, widths, AllowBlocking ? kbps : 0), out _);
+            if (demand is null)
+            {
+                demands.Add(demand = new(demands.Count, pair, request.Protection, widths));
+                (CollectionsMarshal.GetValueRefOrAddDefault(byPair, pair, out _) ??= []).Add(demand);
+            }
+
             (TotalKbps, KbpsStep) = (TotalKbps + kbps, Arithmetic.Gcd(kbps, KbpsStep));
             demand.Legs.Add(leg);
             legs.Add(new(demand, index, demand.IsProtected ? leg + 1 : -1, kbps));
@@ -44,7 +49,7 @@ internal sealed class Instance
 
         (Legs, Demands) = ([.. legs], [.. demands]);
         Widths = NumberWidths();
-        Fans = [.. catalog.Fans.Select(fan => fan.SelectMany(pair => alike.GetValueOrDefault(pair) ?? []).ToArray()).Where(fan => fan.Length > 0)];
+        Fans = [.. catalog.Fans.Select(fan => fan.SelectMany(pair => byPair.GetValueOrDefault(pair) ?? []).ToArray()).Where(fan => fan.Length > 0)];
     }
 
     public TrafficSet Traffic { get; }
@@ -102,26 +107,6 @@ internal sealed class Instance
         {
             Existing.AddRuns((link * Groups) + group, ceiling, runs);
         }
-    }
-
-    private Demand DemandFor(NodePair pair, Protection protection, Transmission.Format[] formats, List<Demand> ofPair)
-    {
-        var widths = new int[formats.Length];
-        for (int level = 0; level < widths.Length; level++)
-        {
-            widths[level] = formats[Math.Max(level, pair.LowestLevel)].Width;
-        }
-
-        // With blocking the rate is the prize, so equal widths do not make requests equal.
-        Demand? demand = AllowBlocking ? null : ofPair.Find(other => other.Protection == protection && other.Widths.AsSpan().SequenceEqual(widths));
-        if (demand is null)
-        {
-            demand = new(demands.Count, pair, protection, widths);
-            demands.Add(demand);
-            ofPair.Add(demand);
-        }
-
-        return demand;
     }
 
     private int[] NumberWidths()

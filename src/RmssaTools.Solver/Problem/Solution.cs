@@ -43,9 +43,6 @@ internal sealed class Solution
 
     public bool IsComplete { get; }
 
-    /// <summary>Whether this solves the whole problem, and not only a relaxation.</summary>
-    public bool IsPlan => HasSpectrum && !ChangesLanes;
-
     /// <summary>The objective: the highest slot index plus one, or for a routing the slots that its fullest lane needs.</summary>
     public int Slots { get; }
 

@@ -62,10 +62,11 @@ internal static class Shortlist
 
     /// <summary>For each demand the few routes that cost least, cheapest first. A protected demand keeps a disjoint partner for each.</summary>
     public static Route[][] Cheapest(Instance instance, Route[][] routes, RouteCosts routeCosts, int most) =>
-        Array.ConvertAll(instance.Demands, demand => Cheapest(
-            instance.Graph, demand, routes[demand.Index], Array.ConvertAll(routes[demand.Index], route => Whole(routeCosts.Of(demand, route))), most));
+        Array.ConvertAll(instance.Demands, demand => Cheapest(instance.Graph, demand, routes[demand.Index], routeCosts, most));
 
-    /// <summary>The same for one demand, by given costs.</summary>
+    public static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, RouteCosts routeCosts, int most) =>
+        Cheapest(graph, demand, routes, Array.ConvertAll(routes, route => Whole(routeCosts.Of(demand, route))), most);
+
     public static Route[] Cheapest(Graph graph, Demand demand, Route[] routes, long[] costs, int most)
     {
         if (!demand.IsProtected)

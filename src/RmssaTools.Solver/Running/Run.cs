@@ -11,7 +11,10 @@ internal readonly record struct StageResult(StageOutcome Outcome, int? LowerSlot
         StageOutcome outcome = !board.IsClosed ? (timedOut ? StageOutcome.TimedOut : StageOutcome.Open)
             : board.HasComplete || partial ? StageOutcome.Solved
             : StageOutcome.Infeasible;
-        return new(outcome, partial ? board.Bound.PartialSlots : board.Bound.Slots, board.HasComplete || partial ? board.Best!.Slots : null);
+        (int lower, int? slots) = (partial ? board.Bound.PartialSlots : board.Bound.Slots, board.HasComplete || partial ? board.Best!.Slots : null);
+
+        // A relaxation shares the whole problem's bound, which can lie above its own optimum.
+        return new(outcome, board.Model != Model.Rmssa && slots < lower ? slots : lower, slots);
     }
 }
 

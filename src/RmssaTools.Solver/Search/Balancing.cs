@@ -14,6 +14,9 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
     private const long AttemptPerLeg = 60_000;
     private const long PackingPerLeg = 15_000;
 
+    // Beyond this many legs, each step of a packing costs more in proportion.
+    private const int SmallPacking = 100;
+
     private readonly Instance instance = board.Instance;
     private Attempt? attempt;
     private Suggestion? followed;
@@ -23,7 +26,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
     public override double Share =>
         !board.Model.Spectrum ? 3
-        : instance.Legs.Length > MostLegsForPlans ? 0.02
+        : instance.Legs.Length > MostLegsForPlans ? (board.HasWideGap || !instance.Catalog.IsComplete ? 0.02 : 1)
         : attempts > FirstAttempts && board.HasWideGap ? 0.3
         : 3;
 
@@ -111,7 +114,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
     private bool Pack(EjectionSearch search, Effort effort)
     {
-        var packing = new Effort(PackingPerLeg * instance.Legs.Length, effort.Deadline);
+        var packing = new Effort(PackingPerLeg * instance.Legs.Length * Math.Max(1, instance.Legs.Length / SmallPacking), effort.Deadline);
         bool packed = search.Run(packing);
         effort.Spend(packing.Spent);
         if (packed)

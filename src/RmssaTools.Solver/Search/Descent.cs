@@ -51,7 +51,11 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
 
     private EjectionSearch Start(int ceiling, Effort effort)
     {
-        var started = new EjectionSearch(instance, board.Best?.Legs ?? FirstFit.Pack(instance, board.FixedRouting!.Legs, ceiling), ceiling, random);
+        // A packing has each leg in one group, so a leg that changes lanes is placed afresh.
+        Placement[] legs = board.Best is Solution best
+            ? Array.ConvertAll(best.Legs, leg => leg.LaneChanges is null ? leg : default)
+            : FirstFit.Pack(instance, board.FixedRouting!.Legs, ceiling);
+        var started = new EjectionSearch(instance, legs, ceiling, random);
         effort.Spend(instance.Legs.Length * StepsPerLeg);
         if (board.FixedRouting is null)
         {

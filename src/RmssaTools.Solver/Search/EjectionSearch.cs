@@ -29,11 +29,11 @@ internal sealed class EjectionSearch
     private Placement[]? pinned;
     private long ejections;
 
-    /// <summary>Legs that are not placed, or not under the ceiling, wait.</summary>
-    public EjectionSearch(Instance instance, Placement[] legs, int ceiling, SplitMix64 random)
+    /// <summary>Legs that are not under the ceiling wait. So do those that are not placed, if it <paramref name="placesAll"/>.</summary>
+    public EjectionSearch(Instance instance, Placement[] legs, int ceiling, SplitMix64 random, bool placesAll = true)
     {
         (this.instance, this.random, baseWeights) = (instance, random, new uint[legs.Length]);
-        waiting.AddRange(Enumerable.Range(0, legs.Length).Where(leg => legs[leg].Route is null));
+        waiting.AddRange(Enumerable.Range(0, legs.Length).Where(leg => placesAll && legs[leg].Route is null));
         packing = new(instance, legs, ceiling, waiting);
         reinsertion = new(instance, packing, random);
     }

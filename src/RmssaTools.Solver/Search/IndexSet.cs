@@ -10,8 +10,6 @@ internal sealed class IndexSet(int capacity)
 
     public int Count { get; private set; }
 
-    public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
-
     public void Set(int index, bool member)
     {
         if (member && ranks[index] == 0)

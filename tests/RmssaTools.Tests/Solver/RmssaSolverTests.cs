@@ -50,6 +50,36 @@ public class RmssaSolverTests
     }
 
     [Fact]
+    public void With_blocking_a_run_that_made_no_plan_carries_nothing()
+    {
+        TrafficSet traffic = WorkedCases.Triangle(slots: 3);
+        var options = new SolveOptions { AllowBlocking = true };
+        var run = new Solver.Run(new(traffic, options, Solver.RouteCatalog.OfAllPaths(traffic, Solver.Deadline.In(60))), options, Solver.Deadline.In(0));
+        run.Board.Bound.Raise(4);
+        Plan plan = Solver.PlanBuilder.Build(run);
+        Assert.Equal((PlanStatus.Partial, 3, true), (plan.Status, plan.Blocked.Count, PlanChecker.Check(plan).Valid));
+    }
+
+    [Fact]
+    public void A_request_that_can_never_fit_does_not_keep_the_others_from_being_packed()
+    {
+        TrafficSet easy = Random("EURO16", 400);
+        var traffic = new TrafficSet("one too wide", easy.Network, [.. easy.Requests, new("huge", easy.Network.Nodes[0], easy.Network.Nodes[1], 1e5)]);
+        Plan plan = RmssaSolver.Solve(traffic, new() { AllowBlocking = true, TimeLimitSeconds = 3 });
+        Assert.Equal(["huge"], plan.Blocked.Select(request => request.RequestId));
+        Assert.True(plan.MaxSlotIndex < plan.Stages.Single(stage => stage.Name == "Load spreading").MaxSlotIndex);
+    }
+
+    [Fact]
+    public void A_routing_stage_reports_no_bound_above_its_own_solution()
+    {
+        // The lane has 4 free slots below 6, but 4 in a row only from slot 4.
+        TrafficSet traffic = WorkedCases.Set(Network.FromLinks("link", [("a", "b", 1)], options: new() { Cores = 1 }), ("a", "b", 200));
+        Plan plan = RmssaSolver.Solve(traffic, new() { Algorithm = Algorithm.Dmd, Existing = [new([], null, 2, 3)] });
+        Assert.Equal((5, 5, 7), (plan.Stages[0].LowerBound, plan.Stages[0].MaxSlotIndex, plan.LowerBound));
+    }
+
+    [Fact]
     public void Cancelling_ends_a_solve_with_no_time_limit()
     {
         using var cancellation = new CancellationTokenSource();
