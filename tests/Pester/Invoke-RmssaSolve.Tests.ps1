@@ -32,6 +32,12 @@ Describe 'Invoke-RmssaSolve' {
         $plan.Status, $plan.MaxSlotIndex, $plan.Lightpaths.Count | Should -Be 'Optimal', -1, 0
     }
 
+    It 'shows a gap of 100% whole' {
+        New-LineTraffic 3 | Invoke-RmssaSolve | Export-RmssaPlan "$TestDrive/gap.yaml"
+        (Get-Content "$TestDrive/gap.yaml") -replace '^lowerBound: .*', 'lowerBound: -1' | Set-Content "$TestDrive/gap.yaml"
+        Import-RmssaPlan "$TestDrive/gap.yaml" | Out-String -Width 80 | Should -Match ' -1 100.0 '
+    }
+
     It 'shows the stages with -Verbose' {
         $verbose = $traffic | Invoke-RmssaSolve -Algorithm SSLC-MD -Verbose -OutVariable plan 4>&1 | Where-Object Message
         $plan.Stages | Should -Not -BeNullOrEmpty

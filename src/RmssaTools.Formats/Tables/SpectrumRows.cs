@@ -13,6 +13,8 @@ internal static class SpectrumRows
 
     public static Field Path { get; } = new(nameof(Path), "route");
 
+    private static Field Cores { get; } = new(nameof(Cores), "core coreid coreindex");
+
     public static Field[] ModulationFields =>
     [
         new(nameof(Modulation.Name), "modulation format"),
@@ -34,9 +36,11 @@ internal static class SpectrumRows
     {
         var reader = new TableReader(table, ErrorIds.InvalidExisting, FirstSlot, LastSlot);
         (Column links, Column group, Column first, Column last) = (reader[Links], reader[Group], reader[FirstSlot], reader[LastSlot]);
-        (Column path, Column source) = (reader[Path], reader[Field.Source]);
+        (Column path, Column source, Column cores) = (reader[Path], reader[Field.Source], reader[Cores]);
         return [.. reader.Rows.Select(row => !links.Exists && (path.Has(row) || source.Has(row))
             ? throw reader.Error(row, "the row names nodes but has no Links column, which would occupy every link. Give the link ids, such as 0;4;7.")
+            : !group.Exists && cores.Has(row)
+            ? throw reader.Error(row, "the row names cores but has no Group column, which would occupy every core. Give the group that holds them.")
             : new OccupiedSpectrum(links.Integers(row), group.Has(row) ? group.Integer(row) : null, first.Integer(row), last.Integer(row)))];
     }
 

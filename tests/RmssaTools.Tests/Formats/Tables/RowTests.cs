@@ -66,6 +66,15 @@ public sealed class RowTests : Reading
         Refuses(() => Existing("Source,Target,FirstSlot,LastSlot\nA,B,0,3"), "InvalidExisting", "has no Links column");
     }
 
+    [Theory]
+    [InlineData("Core")]
+    [InlineData("Cores")]
+    public void Existing_rows_that_name_only_cores_do_not_occupy_every_core(string column)
+    {
+        Assert.Equal([new OccupiedSpectrum([], 1, 0, 3)], Existing($"Group,{column},FirstSlot,LastSlot\n1,1,0,3"));
+        Refuses(() => Existing($"{column},FirstSlot,LastSlot\n1,0,3"), "InvalidExisting", "has no Group column");
+    }
+
     private List<OccupiedSpectrum> Existing(string text) => SpectrumRows.Existing(CsvText.Read(FileOf(text)));
 
     private List<Lightpath> Lightpaths(string text) => PlanFile.ReadLightpaths(FileOf(text), new("set", Triangle, [new("r", "A", "Köln", 250)]));
