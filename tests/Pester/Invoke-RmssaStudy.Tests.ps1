@@ -108,8 +108,11 @@ Describe 'Invoke-RmssaStudy' {
 
     It 'shows the time left, and can be stopped' {
         Set-Study 'topology: NSFNET' 'count: 100, seeds: 2000' 'algorithm: FF-G'
-        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument((Get-ProjectPath 'artifacts/RmssaTools/RmssaTools.psd1')).AddStatement()
+        $shell = [powershell]::Create().AddCommand('Import-Module').AddArgument((Get-ProjectPath 'artifacts/RmssaTools/RmssaTools.psd1'))
         try {
+            # Stopping a batch of statements races inside PowerShell, so the import runs on its own.
+            $null = $shell.Invoke()
+            $shell.Commands.Clear()
             $running = $shell.AddCommand('Invoke-RmssaStudy').AddArgument("$PWD/study.yaml").AddArgument("$PWD/out").BeginInvoke()
             do {
                 Start-Sleep -Milliseconds 50

@@ -14,6 +14,7 @@ internal static class Auto
 
         var portfolio = new Portfolio(run.Board, toolkit.For(run.Board), run.Announce);
         bool timedOut = portfolio.Run(run.Threads, run.Deadline);
+        toolkit.SeekCheckableProof();
         foreach (IGrouping<string, Portfolio.Account> copies in portfolio.Accounts.GroupBy(account => account.Tactic.Name))
         {
             Portfolio.Account latest = copies.MaxBy(account => account.Ended)!;

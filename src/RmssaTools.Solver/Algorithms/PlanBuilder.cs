@@ -8,14 +8,13 @@ internal static class PlanBuilder
         // A worker that was left behind may still write to the board. A partial bound holds for later plans, so it is read first.
         (Instance instance, Bound bound) = (run.Instance, run.Board.Bound);
         int partialSlots = bound.PartialSlots;
-
-        // With blocking there is always a plan: the one that carries nothing.
-        Solution? best = run.Board.Best ?? (instance.AllowBlocking ? Solution.WithSpectrum(instance, new Placement[instance.Legs.Length]) : null);
+        Solution? best = run.Board.Best;
         (int lower, Prices? prices) = bound.Proven;
         bool unroutable = !instance.IsRoutable;
         Solution? shown = best is not null && (instance.AllowBlocking || (best.IsComplete && !unroutable)) ? best : null;
-        if (shown is { IsComplete: false })
+        if (instance.AllowBlocking && shown?.IsComplete != true)
         {
+            // The bound for all requests says nothing about plans that leave some out.
             (lower, prices) = (partialSlots, null);
         }
 
@@ -30,7 +29,7 @@ internal static class PlanBuilder
         Proof proof = prices is null && lower > 0 ? new(ProofKind.Solver, []) : new(ProofKind.Prices, prices?.ToRows(lower - 1) ?? []);
         var plan = new Plan(instance.Traffic, shown is null ? [] : Lightpaths(instance, shown), blocked, run.Options.Existing, run.Stages, proof)
         {
-            Status = shown is null ? (unroutable || lower > instance.Slots ? PlanStatus.Infeasible : PlanStatus.Unknown)
+            Status = shown is null ? (!instance.AllowBlocking && (unroutable || lower > instance.Slots) ? PlanStatus.Infeasible : PlanStatus.Unknown)
                 : blocked.Count > 0 ? PlanStatus.Partial
                 : shown.Slots == lower ? PlanStatus.Optimal
                 : PlanStatus.Feasible,

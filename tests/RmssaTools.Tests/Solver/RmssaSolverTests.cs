@@ -50,14 +50,24 @@ public class RmssaSolverTests
     }
 
     [Fact]
-    public void With_blocking_a_run_that_made_no_plan_carries_nothing()
+    public void With_blocking_a_run_that_made_no_plan_claims_no_bound()
     {
         TrafficSet traffic = WorkedCases.Triangle(slots: 3);
         var options = new SolveOptions { AllowBlocking = true };
         var run = new Solver.Run(new(traffic, options, Solver.RouteCatalog.OfAllPaths(traffic, Solver.Deadline.In(60))), options, Solver.Deadline.In(0));
         run.Board.Bound.Raise(4);
         Plan plan = Solver.PlanBuilder.Build(run);
-        Assert.Equal((PlanStatus.Partial, 3, true), (plan.Status, plan.Blocked.Count, PlanChecker.Check(plan).Valid));
+        Assert.Equal((PlanStatus.Unknown, -1, true), (plan.Status, plan.LowerBound, PlanChecker.Check(plan).Valid));
+    }
+
+    [Fact]
+    public void A_heuristic_that_blocks_what_would_fit_still_bounds_its_slots()
+    {
+        // One candidate holds two of the three requests. Both ways together hold all three, and two need 4 slots.
+        var network = Network.FromLinks("two", [("a", "z", 100), ("a", "z", 200)], options: new() { Cores = 1, Slots = 8 });
+        TrafficSet traffic = WorkedCases.Set(network, ("a", "z", 200), ("a", "z", 200), ("a", "z", 200));
+        Plan plan = RmssaSolver.Solve(traffic, new() { Algorithm = Algorithm.KPath, K = 1, AllowBlocking = true });
+        Assert.Equal((400, 7, 3), (plan.CarriedGbps, plan.MaxSlotIndex, plan.LowerBound));
     }
 
     [Fact]
