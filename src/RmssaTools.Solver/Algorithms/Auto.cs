@@ -14,7 +14,7 @@ internal static class Auto
 
         var portfolio = new Portfolio(run.Board, toolkit.For(run.Board), run.Announce);
         bool timedOut = portfolio.Run(run.Threads, run.Deadline);
-        toolkit.SeekCheckableProof();
+        CheckableProof.Seek(run.Board, run.Deadline);
         foreach (IGrouping<string, Portfolio.Account> copies in portfolio.Accounts.GroupBy(account => account.Tactic.Name))
         {
             Portfolio.Account latest = copies.MaxBy(account => account.Ended)!;

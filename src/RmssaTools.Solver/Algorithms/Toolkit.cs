@@ -44,8 +44,6 @@ internal sealed class Toolkit : IDisposable
 
     public void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
 
-    public void SeekCheckableProof() => CheckableProof.Seek(run.Board, guide, run.Deadline);
-
     /// <summary>The quick bounds, which leave the plan as it is.</summary>
     public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), linkPrices, carryPrices];
 

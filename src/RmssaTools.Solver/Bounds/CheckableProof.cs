@@ -7,17 +7,16 @@ internal static class CheckableProof
     private const long Work = 40 * Effort.Millisecond;
     private const int MostRows = 1000;
 
-    public static void Seek(Board board, Guide guide, Deadline deadline)
+    public static void Seek(Board board, Deadline deadline)
     {
         (Instance instance, Bound bound) = (board.Instance, board.Bound);
-        if (!board.IsClosed || !board.HasComplete || bound.Proven.Proof is not null || guide.Spread is not Spread spread || instance.Catalog.IsRestricted
+        if (!board.IsClosed || !board.HasComplete || bound.Proven.Proof is not null || instance.Catalog.IsRestricted
             || instance.Demands.Length + ((long)instance.Graph.LinkCount * instance.Widths.Length) > MostRows)
         {
             return;
         }
 
         using var generation = new ColumnGeneration(instance, bound, blocking: false);
-        generation.Seed(spread);
         generation.AddPatterns(Enumerable.Range(0, instance.Graph.LinkCount));
         try
         {

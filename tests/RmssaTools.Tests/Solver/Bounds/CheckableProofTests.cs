@@ -12,12 +12,11 @@ public class CheckableProofTests
         TrafficSet traffic = WorkedCases.Set(network, ("a", "b", 200), ("a", "b", 200), ("a", "b", 200), ("a", "b", 400));
         var deadline = Deadline.In(60);
         var run = new Run(new(traffic, new(), RouteCatalog.OfAllPaths(traffic, deadline)), new(), deadline);
-        var guide = new Guide();
-        new LoadSpreader(run.Board, guide, makesPlan: true).Work(new(Effort.Second, deadline));
+        new LoadSpreader(run.Board, new(), makesPlan: true).Work(new(Effort.Second, deadline));
         run.Board.Bound.Raise(11);
         Assert.Equal(ProofKind.Solver, PlanBuilder.Build(run).Proof.Kind);
 
-        CheckableProof.Seek(run.Board, guide, deadline);
+        CheckableProof.Seek(run.Board, deadline);
         Plan plan = PlanBuilder.Build(run);
         Assert.Equal((PlanStatus.Optimal, 10, true), (plan.Status, plan.LowerBound, PlanChecker.Check(plan).BoundVerified));
     }
