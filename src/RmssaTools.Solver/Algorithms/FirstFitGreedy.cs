@@ -10,12 +10,7 @@ internal static class FirstFitGreedy
     {
         using var toolkit = new Toolkit(run);
         run.Stage("First fit", 1, deadline => FitInEveryOrder(run, deadline));
-        run.Stage("Link prices", 1, deadline =>
-        {
-            toolkit.BoundByNodes();
-            bool timedOut = new Portfolio(run.Board, toolkit.PriceBounds()).Run(1, deadline);
-            return StageResult.Of(run.Board, timedOut) with { Outcome = timedOut ? StageOutcome.TimedOut : StageOutcome.Solved };
-        });
+        run.Stage("Link prices", 1, toolkit.BoundByPrices);
     }
 
     private static StageResult FitInEveryOrder(Run run, Deadline deadline)

@@ -11,12 +11,7 @@ internal static class KPath
     public static void Solve(Run run)
     {
         using var toolkit = new Toolkit(run);
-        run.Stage("Link prices", PricesShare, deadline =>
-        {
-            toolkit.BoundByNodes();
-            bool timedOut = new Portfolio(run.Board, toolkit.PriceBounds()).Run(1, deadline);
-            return new(timedOut ? StageOutcome.TimedOut : StageOutcome.Solved, run.Board.Bound.Slots);
-        });
+        run.Stage("Link prices", PricesShare, toolkit.BoundByPrices);
         run.Stage("k-path model", 1, deadline => SolveCandidates(run, run.Options.K, deadline));
         run.Stage("Bound over all paths", 1, deadline => StageResult.Of(run.Board, new Portfolio(run.Board, toolkit.AllBounds()).Run(1, deadline, BoundWork)));
     }

@@ -72,10 +72,10 @@ internal static class PlanBuilder
     private static List<Lightpath> Lightpaths(Instance instance, Solution solution)
     {
         var lightpaths = new List<Lightpath>(solution.Legs.Length);
-        for (int leg = 0; leg < solution.Legs.Length; leg++)
+        foreach (int leg in instance.WorkingLegs())
         {
             (Placement placement, int sibling) = (solution.Legs[leg], instance.Legs[leg].Sibling);
-            if (placement.Route is null || (sibling >= 0 && sibling < leg))
+            if (placement.Route is null)
             {
                 continue;
             }

@@ -42,7 +42,13 @@ internal sealed class Toolkit : IDisposable
         run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], effort));
     }
 
-    public void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
+    /// <summary>The bound from the nodes and then from link prices, as a stage of its own.</summary>
+    public StageResult BoundByPrices(Deadline deadline)
+    {
+        BoundByNodes();
+        bool timedOut = new Portfolio(run.Board, PriceBounds()).Run(1, deadline);
+        return StageResult.Of(run.Board, timedOut) with { Outcome = timedOut ? StageOutcome.TimedOut : StageOutcome.Solved };
+    }
 
     /// <summary>The quick bounds, which leave the plan as it is.</summary>
     public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), linkPrices, carryPrices];
@@ -85,6 +91,8 @@ internal sealed class Toolkit : IDisposable
             carryPrices.Dispose();
         }
     }
+
+    private void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
 
     /// <summary>More copies than processors would only take memory.</summary>
     private IEnumerable<Tactic> OnEachThread(Func<Tactic> make) => Enumerable.Range(0, Math.Min(run.Threads, Environment.ProcessorCount)).Select(_ => make());

@@ -63,12 +63,7 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
 
         SatModel model = Build(slots, leastKbps > 0, effort);
         model.MinimizeSlots(leastKbps);
-        (Solution? solution, double? bound, bool infeasible) = model.Solve(effort, random.Below(int.MaxValue));
-        if (solution is not null)
-        {
-            board.Offer(solution);
-        }
-
+        (double? bound, bool infeasible) = SolveAndOffer(model, effort);
         if (infeasible || bound > slots.Lowest)
         {
             raise(infeasible ? slots.Highest + 1 : (int)Math.Round(bound!.Value));
@@ -79,16 +74,22 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
     {
         SatModel model = Build((instance.Slots, instance.Slots), blocking: true, effort);
         model.MaximizeCarried(carried);
+        (double? bound, bool infeasible) = SolveAndOffer(model, effort);
+        if (infeasible || bound is not null)
+        {
+            board.Bound.LimitKbps(infeasible ? carried : (long)Math.Round(bound!.Value) * instance.KbpsStep);
+        }
+    }
+
+    private (double? Bound, bool Infeasible) SolveAndOffer(SatModel model, Effort effort)
+    {
         (Solution? solution, double? bound, bool infeasible) = model.Solve(effort, random.Below(int.MaxValue));
         if (solution is not null)
         {
             board.Offer(solution);
         }
 
-        if (infeasible || bound is not null)
-        {
-            board.Bound.LimitKbps(infeasible ? carried : (long)Math.Round(bound!.Value) * instance.KbpsStep);
-        }
+        return (bound, infeasible);
     }
 
     private SatModel Build((int Lowest, int Highest) slots, bool blocking, Effort effort)
