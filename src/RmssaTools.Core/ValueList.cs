@@ -13,6 +13,8 @@ public sealed class ValueList<T> : ReadOnlyCollection<T>
     internal ValueList(IEnumerable<T> items, string? noun = null)
         : base(items.ToArray()) => this.noun = noun;
 
+    internal static ValueList<T> None { get; } = new([]);
+
     public override string ToString() => noun is null
         ? string.Join(';', this.Select(item => Convert.ToString(item, CultureInfo.InvariantCulture)))
         : Invariant($"{Count} {noun}{(Count == 1 ? "" : "s")}");

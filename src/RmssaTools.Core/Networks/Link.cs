@@ -18,5 +18,20 @@ public sealed record Link
     /// <summary>The other direction of the same fibre pair; null for a one-way link.</summary>
     public int? ReverseId { get; }
 
+    /// <summary>The planner's own id.</summary>
+    public string? Name { get; internal init; }
+
+    /// <summary>Null if the link has all of the network's.</summary>
+    public int? Cores { get; internal init; }
+
+    /// <summary>Null if the link has all of the network's.</summary>
+    public int? Slots { get; internal init; }
+
+    /// <summary>Measured, or computed elsewhere, in 0.1 nm.</summary>
+    public double? GsnrDb { get; internal init; }
+
+    /// <summary>The ducts and other shared risks that it lies in.</summary>
+    public ValueList<string> RiskGroups { get; internal init; } = ValueList<string>.None;
+
     public override string ToString() => $"{Source} to {Target}";
 }

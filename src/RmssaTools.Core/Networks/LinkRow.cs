@@ -3,6 +3,8 @@ namespace RmssaTools;
 /// <summary>A link as given, before it has an id. <paramref name="Origin"/> starts each error about it, such as "Row 3".</summary>
 internal readonly record struct LinkRow(string Source, string Target, double LengthKm, string Origin)
 {
+    public LinkPlant Plant { get; init; }
+
     /// <summary>Each row as a fibre pair: row k becomes links 2k and 2k + 1.</summary>
     public static List<LinkRow> BothWays(IEnumerable<LinkRow> rows) =>
         [.. rows.SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];

@@ -17,7 +17,7 @@ public sealed class Network : IEquatable<Network>
         Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
         Names = new NodeNames(Nodes);
         NetworkRules.CheckEnds(links, Names);
-        Links = FiberPairs.Number(links);
+        Links = new(FiberPairs.Number(links).Select(link => links[link.Id].Plant.On(link)), "link");
         Coordinates = new((coordinates ?? []).OrderBy(place => Names.IndexOf(place.Node)), "coordinate");
 
         Fiber fiber = options.Fiber ?? Fiber.MCF4;
@@ -29,7 +29,9 @@ public sealed class Network : IEquatable<Network>
         GuardGHz = options.GuardGHz ?? 6.25;
         BandStartTHz = options.BandStartTHz ?? 191.3;
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
+        (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
         NetworkRules.CheckSpectrum(this);
+        Signal = SignalModel.Measured(this);
     }
 
     public string Name { get; }
@@ -59,7 +61,16 @@ public sealed class Network : IEquatable<Network>
 
     public ValueList<NodeCoordinate> Coordinates { get; }
 
+    /// <summary>The noise that a lightpath's two ends add together, in 0.1 nm. Null is none.</summary>
+    public double? TerminalGsnrDb { get; }
+
+    /// <summary>What a lightpath must have above its mode's <see cref="Modulation.RequiredGsnrDb"/>.</summary>
+    public double MarginDb { get; }
+
     internal NodeNames Names { get; }
+
+    /// <summary>Null if only kilometres limit the reach.</summary>
+    internal SignalModel? Signal { get; }
 
     /// <summary>A built-in topology: N6S9, NSFNET, EURO16 or CORONET.</summary>
     public static Network FromTopology(string topology, NetworkOptions? options = null) => Topologies.Load(topology, options ?? new());
@@ -81,5 +92,6 @@ public sealed class Network : IEquatable<Network>
 
     public override string ToString() => Name;
 
-    private object Content => (Name, Nodes, Links, Cores, Granularity, Slots, Modulations, SlotGHz, CarrierGHz, GuardGHz, BandStartTHz, Coordinates);
+    private object Content =>
+        (Name, Nodes, Links, Cores, Granularity, Slots, Modulations, SlotGHz, CarrierGHz, GuardGHz, BandStartTHz, Coordinates, TerminalGsnrDb, MarginDb, Signal);
 }

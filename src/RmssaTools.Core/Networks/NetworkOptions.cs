@@ -23,6 +23,10 @@ public sealed record NetworkOptions
     /// <summary>The lower edge of slot 0.</summary>
     public double? BandStartTHz { get; init; }
 
+    public double? TerminalGsnrDb { get; init; }
+
+    public double? MarginDb { get; init; }
+
     /// <summary>These options, with the gaps filled from a file's. A fibre named here replaces the file's cores and reach table.</summary>
     internal NetworkOptions Over(NetworkOptions file) => new()
     {
@@ -35,5 +39,7 @@ public sealed record NetworkOptions
         CarrierGHz = CarrierGHz ?? file.CarrierGHz,
         GuardGHz = GuardGHz ?? file.GuardGHz,
         BandStartTHz = BandStartTHz ?? file.BandStartTHz,
+        TerminalGsnrDb = TerminalGsnrDb ?? file.TerminalGsnrDb,
+        MarginDb = MarginDb ?? file.MarginDb,
     };
 }

@@ -74,7 +74,10 @@ internal static class NetworkRules
             }
 
             RequireRange(modulation.GbpsPerCarrier, Limits.Resolution, Limits.Gbps, $"{row}: GbpsPerCarrier", ErrorIds.InvalidModulation);
-            RequireRange(modulation.ReachKm, Limits.Resolution, Limits.LengthKm, $"{row}: ReachKm", ErrorIds.InvalidModulation);
+            if (modulation is not { ReachKm: double.PositiveInfinity, RequiredGsnrDb: not null })
+            {
+                RequireRange(modulation.ReachKm, Limits.Resolution, Limits.LengthKm, $"{row}: ReachKm", ErrorIds.InvalidModulation);
+            }
         }
     }
 

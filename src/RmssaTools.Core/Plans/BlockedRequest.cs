@@ -12,6 +12,18 @@ public enum BlockingReason
     NoDisjointPath,
 
     NoSpectrum,
+
+    /// <summary>The request could be routed but for the rules that <see cref="BlockedRequest.Rule"/> names.</summary>
+    RuleNotMet,
+
+    /// <summary>No route is disjoint from those of the other requests in its diversity group.</summary>
+    NoDiverseRoute,
+
+    /// <summary>It would fit on a path that is not one of the k-path model's candidates.</summary>
+    NotOnCandidatePaths,
+
+    /// <summary>The search ended with no route, and no proof that there is none.</summary>
+    Undecided,
 }
 
 /// <summary>A request that the plan does not carry.</summary>
@@ -22,6 +34,9 @@ public sealed record BlockedRequest
     public string RequestId { get; }
 
     public BlockingReason Reason { get; }
+
+    /// <summary>The request's columns that are to blame, such as Via or MaxHops.</summary>
+    public ValueList<string> Rule { get; internal init; } = ValueList<string>.None;
 
     public override string ToString() => $"{RequestId}: {Reason}";
 }

@@ -76,6 +76,17 @@ public sealed record Lightpath
     /// <summary>Null where the width is not a multiple of 12.5 GHz.</summary>
     public int? M { get; }
 
+    /// <summary>Before penalties. Null if the network has no signal quality.</summary>
+    public double? GsnrDb { get; internal init; }
+
+    /// <summary>What is left above the mode's need and the network's margin, after penalties.</summary>
+    public double? MarginDb { get; internal init; }
+
+    public double LatencyMs => Latency.MsOver(LengthKm);
+
+    /// <summary>Its place in a regenerated route, from 0 at the request's source. A reverse lightpath has its forward one's number.</summary>
+    public int Segment { get; internal init; }
+
     private static ValueList<string> NoNodes { get; } = new([]);
 
     private static ValueList<int> NoLinks { get; } = new([]);

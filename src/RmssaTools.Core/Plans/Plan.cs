@@ -59,5 +59,25 @@ public sealed record Plan
     /// <summary>Why no better plan exists, or what is known.</summary>
     public string Explanation => Explaining.PlanExplanation.Of(this);
 
+    public PlanObjective Objective { get; internal init; }
+
+    /// <summary>The nodes at which routes could be regenerated.</summary>
+    public ValueList<string> RegenerateAt { get; internal init; } = ValueList<string>.None;
+
+    /// <summary>One serves both directions of a route.</summary>
+    public int Regenerators => Lightpaths.Count(lightpath => lightpath is { Direction: LightpathDirection.Forward, Segment: > 0 });
+
+    /// <summary>Of all transceivers, those in regenerators too.</summary>
+    public double Cost => TransceiverCosts.Of(TrafficSet.Network, Lightpaths);
+
+    /// <summary>No plan that carries as many Gb/s costs less. Null unless the objective is cost.</summary>
+    public double? CostBound { get; internal init; }
+
+    public double? CostGapPercent => MaxSlotIndex is null || CostBound is not double bound ? null : PercentBelow(Cost, bound);
+
+    public double? CarriedGapPercent => MaxSlotIndex is null ? null : PercentBelow(CarriedGbpsBound, CarriedGbps);
+
     public override string ToString() => Name;
+
+    private static double PercentBelow(double high, double low) => high > low ? 100 * (high - low) / high : 0;
 }

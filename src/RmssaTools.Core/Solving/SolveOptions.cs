@@ -28,6 +28,11 @@ public sealed record SolveOptions
     /// <summary>If not everything fits, carry as many Gb/s as possible.</summary>
     public bool AllowBlocking { get; init; }
 
+    /// <summary>The nodes at which a route may be regenerated: names, or patterns with * and ?.</summary>
+    public IReadOnlyList<string> RegenerateAt { get; init; } = [];
+
+    public PlanObjective Objective { get; init; }
+
     internal static bool HasPublishedForm(Algorithm algorithm) => algorithm is not (Algorithm.Auto or Algorithm.KPath or Algorithm.FirstFitGreedy);
 
     /// <summary>Refuses what no traffic set could be solved with.</summary>
@@ -35,6 +40,7 @@ public sealed record SolveOptions
     {
         string? cause =
             !Enum.IsDefined(Algorithm) || !Enum.IsDefined(PathRule) ? $"Algorithm {Algorithm} or PathRule {PathRule} is not known"
+            : !Enum.IsDefined(Objective) ? $"Objective {Objective} is not known"
             : !(TimeLimitSeconds > 0) ? Invariant($"TimeLimitSeconds is {TimeLimitSeconds}, but must be positive")
             : Threads is < 1 or > MostThreads ? Invariant($"Threads is {Threads}, but must be from 1 to {MostThreads}")
             : K is < 1 or > MostCandidates ? Invariant($"K is {K}, but must be from 1 to {MostCandidates}")

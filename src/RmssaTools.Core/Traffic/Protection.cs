@@ -10,4 +10,7 @@ public enum Protection
 
     /// <summary>No fibre pair and no inner node.</summary>
     Node,
+
+    /// <summary>No fibre pair and no risk group.</summary>
+    RiskGroup,
 }

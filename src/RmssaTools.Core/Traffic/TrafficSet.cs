@@ -45,7 +45,7 @@ public sealed record TrafficSet
             : source == destination ? $"Source and Destination are both '{source}'"
             : !(request.Gbps >= Limits.Resolution && request.Gbps <= Limits.Gbps)
                 ? Invariant($"Gbps is {request.Gbps}, but must be positive, from {Limits.Resolution:0.######} to {Limits.Gbps:N0}")
-            : !Enum.IsDefined(request.Protection) ? $"Protection is {request.Protection}, but must be None, Link or Node"
+            : !Enum.IsDefined(request.Protection) ? $"Protection is {request.Protection}, but must be None, Link, Node or RiskGroup"
             : null;
         if (cause is not null)
         {
@@ -57,6 +57,9 @@ public sealed record TrafficSet
             throw new RmssaException(ErrorIds.DuplicateId, $"{origin(index)}: Id '{request.Id}' is a duplicate ({origin(firstUse[request.Id])} has it too).");
         }
 
-        return new(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection);
+        return new(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection)
+        {
+            Rules = request.Rules == RequestRules.None ? RequestRules.None : request.Rules,
+        };
     }
 }

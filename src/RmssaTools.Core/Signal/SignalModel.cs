@@ -1,0 +1,69 @@
+namespace RmssaTools;
+
+/// <summary>What adds up along a path besides noise, in whole millionths, so that the order of a sum decides nothing.</summary>
+/// <param name="Dispersion">In ps/nm.</param>
+/// <param name="PmdSquared">In ps squared.</param>
+/// <param name="PdlSquared">In dB squared.</param>
+internal readonly record struct Impairments(long Dispersion, long PmdSquared, long PdlSquared)
+{
+    public const double Scale = 1e6;
+}
+
+/// <summary>What a node adds to each lightpath that starts or ends there.</summary>
+/// <param name="Noise">An inverse GSNR in 0.1 nm.</param>
+/// <param name="Impairments">Beyond those that the links count.</param>
+internal readonly record struct Terminal(double Noise, Impairments Impairments);
+
+/// <summary>A corner of a penalty curve. Curves start at or below 0, never fall from 0 on, and are infinite beyond their last corner.</summary>
+/// <param name="Value">In ps/nm, ps or dB.</param>
+/// <param name="PenaltyDb">Linear between corners.</param>
+internal readonly record struct PenaltyPoint(double Value, double PenaltyDb);
+
+/// <summary>How one mode fares on each link.</summary>
+/// <param name="Weights">By link, in units of 1 / <see cref="WeightScale"/>. None is negative.</param>
+/// <param name="BaudRatio">The baud rate over 12.5 GHz. At 0, the weights are inverse GSNRs that simply add.</param>
+/// <param name="TransceiverNoise">An inverse GSNR in 0.1 nm, counted once.</param>
+internal sealed record ModeSignal(ValueList<long> Weights, double BaudRatio, double TransceiverNoise)
+{
+    public const double WeightScale = 1e13;
+
+    /// <summary>Keeps the sum over any path inside 64 bits. No mode works over such a link.</summary>
+    public const double HeaviestWeight = 50;
+
+    /// <summary>An empty curve costs nothing, and sets no limit.</summary>
+    public ValueList<PenaltyPoint> DispersionPenalty { get; init; } = ValueList<PenaltyPoint>.None;
+
+    public ValueList<PenaltyPoint> PmdPenalty { get; init; } = ValueList<PenaltyPoint>.None;
+
+    public ValueList<PenaltyPoint> PdlPenalty { get; init; } = ValueList<PenaltyPoint>.None;
+}
+
+/// <summary>
+/// All that is known of signal quality once the physics is done. With W the sum of a path's weights and k the baud ratio,
+/// 1 / GSNR = (exp(W) - 1) / k + the transceiver's noise + that of both terminals; at k = 0 the first term is W.
+/// A mode works if GSNR - penalties - its required GSNR - the network's margin is at least -<see cref="ToleranceDb"/>.
+/// </summary>
+/// <param name="Modes">By modulation.</param>
+/// <param name="Links">By link.</param>
+/// <param name="Terminals">By node.</param>
+/// <param name="ToleranceDb">What rounding may hide.</param>
+internal sealed record SignalModel(ValueList<ModeSignal> Modes, ValueList<Impairments> Links, ValueList<Terminal> Terminals, double ToleranceDb)
+{
+    // A path that meets its limit exactly, as typed, must not fail on the last bit of a logarithm.
+    private const double MeasuredToleranceDb = 1e-6;
+
+    /// <summary>From the links' own GSNR; null if none has one.</summary>
+    public static SignalModel? Measured(Network network)
+    {
+        if (network.Links.All(link => link.GsnrDb is null))
+        {
+            return null;
+        }
+
+        ValueList<long> weights = new(network.Links.Select(link => (long)Math.Round(Inverse(link.GsnrDb) * ModeSignal.WeightScale)));
+        var mode = new ModeSignal(weights, 0, Inverse(network.TerminalGsnrDb));
+        return new(new(network.Modulations.Select(_ => mode)), new(new Impairments[weights.Count]), new(new Terminal[network.Nodes.Count]), MeasuredToleranceDb);
+    }
+
+    private static double Inverse(double? db) => db is double known ? Math.Pow(10, -known / 10) : 0;
+}
