@@ -31,7 +31,7 @@ public sealed class Network : IEquatable<Network>
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
         (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
         NetworkRules.CheckSpectrum(this);
-        Signal = SignalModel.Measured(this);
+        Signal = options.Signal ?? SignalModel.Measured(this);
     }
 
     public string Name { get; }

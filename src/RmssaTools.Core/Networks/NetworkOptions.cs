@@ -27,6 +27,9 @@ public sealed record NetworkOptions
 
     public double? MarginDb { get; init; }
 
+    /// <summary>Signal quality that is already known, by the network's own modes, links and nodes. Null takes the links' measured GSNR.</summary>
+    internal SignalModel? Signal { get; init; }
+
     /// <summary>These options, with the gaps filled from a file's. A fibre named here replaces the file's cores and reach table.</summary>
     internal NetworkOptions Over(NetworkOptions file) => new()
     {
@@ -41,5 +44,6 @@ public sealed record NetworkOptions
         BandStartTHz = BandStartTHz ?? file.BandStartTHz,
         TerminalGsnrDb = TerminalGsnrDb ?? file.TerminalGsnrDb,
         MarginDb = MarginDb ?? file.MarginDb,
+        Signal = Signal ?? file.Signal,
     };
 }
