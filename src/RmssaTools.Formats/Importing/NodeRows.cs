@@ -12,11 +12,17 @@ internal static class NodeRows
     public static Field Latitude { get; } = new(nameof(Latitude), "lat ycoord");
 
     /// <summary>Nodes that links refer to by name.</summary>
-    public static List<DraftNode> Named(Table table)
+    public static List<DraftNode> Named(Table table, bool reportUnread = false)
     {
         var reader = new TableReader(table, ErrorIds.InvalidNetwork, Name);
         Column name = reader[Name];
-        return Read(reader, (row, _) => new(name.RequiredText(row), table.Origin(row)));
+        List<DraftNode> nodes = Read(reader, (row, _) => new(name.RequiredText(row), table.Origin(row)));
+        if (reportUnread)
+        {
+            reader.ReportUnread();
+        }
+
+        return nodes;
     }
 
     /// <summary>Nodes that links refer to by id, or by position from 0 if they have none.</summary>

@@ -17,9 +17,10 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
             table.Warn($"{table.Label}: none of the columns {CellText.List(reader.Table.Columns)} is known as LengthKm.");
         }
 
-        List<LinkRow> links = LinkRows.Read(reader, row => length.Has(row) ? length.Number(row) : NetworkDraft.NoLength);
+        List<LinkRow> links = LinkRows.Read(reader, row => length.Has(row) ? length.Number(row) : NetworkDraft.NoLength, RequireLength);
         var draft = new NetworkDraft(file, null, links) { Directed = LinkRows.StatedDirection(reader) };
         Column settings = reader[LinkRows.Settings];
+        reader.ReportUnread();
         if (!reader.Table.IsOurs || reader.Rows.FirstOrDefault(settings.Has) is not { Cells: not null } holder)
         {
             return draft;
@@ -38,7 +39,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
             ?? Largest();
         NetworkDraft draft = Links(file, links);
         Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && Has(table, NodeRows.Name, NodeRows.Longitude, NodeRows.Latitude));
-        return nodes is null ? draft : WithNodes(draft, NodeRows.Named(nodes));
+        return nodes is null ? draft : WithNodes(draft, NodeRows.Named(nodes, reportUnread: true));
     }
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
@@ -55,6 +56,15 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
         }
 
         return RequestRows.Read(list ?? tables.Find(table => Has(table, RequestRows.Required)) ?? Largest(), network, file.Stem, scale ?? 1);
+    }
+
+    // Self-loops and missing lengths are left to the rules for every network.
+    private static void RequireLength(LinkRow link)
+    {
+        if (link.Source != link.Target && !double.IsNaN(link.LengthKm))
+        {
+            link.Validate(allowZeroLength: true);
+        }
     }
 
     private static bool Has(Table table, params Field[] fields) => TableReader.WithHeader(table, fields) is not null;

@@ -20,7 +20,9 @@ internal sealed class Column
         (this.reader, this.field) = (reader, field);
         IReadOnlyList<string> names = reader.Table.Columns;
         places = [.. names.Index()
-            .SelectMany(column => field.Match(column.Item) is var (rank, factor) ? [(column.Index, rank, factor)] : Array.Empty<(int, int Rank, double?)>())
+            .SelectMany(column => field.Match(column.Item) is var (rank, factor)
+                ? [(column.Index, rank, UnitBelow(column.Index, factor))]
+                : Array.Empty<(int, int Rank, double?)>())
             .OrderBy(place => place.Rank)];
         if (places is [var first, var second, ..] && first.Rank == second.Rank
             && reader.Rows.Any(row => row[first.Index] is not null && !CellText.IsBlank(row[second.Index]) && !Equals(row[first.Index], row[second.Index])))
@@ -35,6 +37,12 @@ internal sealed class Column
     public Column(TableReader reader, Field field, int index) => (this.reader, this.field, places) = (reader, field, [(index, 0, null)]);
 
     public bool Exists => places.Length > 0;
+
+    public string Name => this.field.Name;
+
+    /// <summary>The positions whose every value is read. One that a better name hides, as LengthKm hides Weight, is not among them.</summary>
+    public IEnumerable<int> ReadInFull() => places.Select(place => place.Index)
+        .Where((index, order) => order == 0 || reader.Rows.All(row => CellText.IsBlank(row[index]) || Equals(row[index], Cell(row))));
 
     public bool Has(TableRow row) => !CellText.IsBlank(Cell(row));
 
@@ -103,6 +111,20 @@ internal sealed class Column
     private RmssaException Empty(TableRow row) => reader.Error(row, $"{field.Name} is empty.");
 
     private RmssaException NotANumber(TableRow row) => Has(row) ? Error(row, $"is not a number such as {field.Units.Example}") : Empty(row);
+
+    /// <summary>The factor of the unit in the row of units, or else of the one in the column's name.</summary>
+    private double? UnitBelow(int index, double? named)
+    {
+        if (field.Units == Units.None || reader.Table.UnitRow is not TableRow row || CellText.Of(row[index]) is not string unit
+            || CellText.Key(unit).Length == 0 || unit == reader.Table.Columns[index])
+        {
+            return named;
+        }
+
+        return field.Units.Stated(unit) is double factor && (named ?? factor) == factor
+            ? factor
+            : throw reader.Error(row, $"{CellText.Quote(unit)} is not a unit for the column '{reader.Table.Columns[index]}'.");
+    }
 
     private object? Cell(TableRow row) => Find(row).Cell;
 

@@ -30,6 +30,7 @@ internal static class CsvText
             RowLabel = $"{file.Name}, line",
             LikelyDecimalMark = separator == ';' ? ',' : '.',
             PointIsDecimal = separator == ',',
+            CommaIsThousands = separator == ',',
         };
     }
 

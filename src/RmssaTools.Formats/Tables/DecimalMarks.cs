@@ -5,7 +5,7 @@ internal sealed class DecimalMarks(Table table)
 {
     private readonly Dictionary<int, Evidence> byColumn = [];
     private readonly bool ours = table.IsOurs;
-    private bool warned;
+    private readonly HashSet<char> warned = [];
 
     /// <summary>The value of an ambiguous number, or null if nothing settles it.</summary>
     public double? Resolve(NumberText number, string text, TableRow row, int column)
@@ -32,18 +32,20 @@ internal sealed class DecimalMarks(Table table)
 
         // Whoever writes 600 for a whole number does not write 1.200 for a fraction.
         bool paddedAmongWholes = own.HasWhole && text.Last(char.IsDigit) == '0';
-        if (written != table.LikelyDecimalMark || paddedAmongWholes)
+        bool likely = written == table.LikelyDecimalMark;
+        bool thousands = !likely && (paddedAmongWholes || (written == ',' && table.CommaIsThousands));
+        if (!thousands && (!likely || paddedAmongWholes))
         {
             return null;
         }
 
-        if (!warned)
+        if (warned.Add(written))
         {
-            warned = true;
-            table.Warn($"{table.Origin(row)}: '{written}' in {CellText.Quote(text)} is read as a decimal mark, not as a thousands separator.");
+            string reading = thousands ? "a thousands separator, not as a decimal mark" : "a decimal mark, not as a thousands separator";
+            table.Warn($"{table.Origin(row)}: '{written}' in {CellText.Quote(text)} is read as {reading}.");
         }
 
-        return fraction;
+        return !thousands ? fraction : written == ',' ? number.WithPoint : number.WithComma;
     }
 
     private Evidence Of(int column)

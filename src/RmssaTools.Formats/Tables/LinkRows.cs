@@ -13,23 +13,30 @@ internal static class LinkRows
     {
         var reader = new TableReader(table, ErrorIds.InvalidLink, Field.Source, Field.Target, Field.LengthKm);
         Column length = reader[Field.LengthKm];
-        List<LinkRow> rows = Read(reader, length.Number);
-        rows.ForEach(row => row.Validate(allowZeroLength: false));
+        List<LinkRow> rows = Read(reader, length.Number, row => row.Validate(allowZeroLength: false));
+        RowFaults.ForEach(rows, row => row.Validate(allowZeroLength: false));
         if (reader.Table.IsOurs && reader[Settings].Exists)
         {
             table.Warn($"{table.Label}: only the links are read. Import-SdmNetwork also reads the file's cores, slots, modulations and coordinates.");
         }
 
-        return Direct(rows, directed ? true : StatedDirection(reader), cause => table.Warn($"{table.Label}: {cause}"));
+        bool? stated = directed ? true : StatedDirection(reader);
+        _ = reader[Directed];
+        reader.ReportUnread();
+        return Direct(rows, stated, cause => table.Warn($"{table.Label}: {cause}"));
     }
 
-    /// <summary>One link for each row, as listed.</summary>
-    public static List<LinkRow> Read(TableReader reader, Func<TableRow, double> lengthKm)
+    /// <summary>One link for each row, as listed. What <paramref name="check"/> finds is reported with the other bad rows.</summary>
+    public static List<LinkRow> Read(TableReader reader, Func<TableRow, double> lengthKm, Action<LinkRow>? check = null)
     {
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
-        List<LinkRow> rows =
-            [.. reader.Rows.Select(row => new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)))];
+        List<LinkRow> rows = reader.ReadRows(row =>
+        {
+            var link = new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row));
+            check?.Invoke(link);
+            return link;
+        });
         Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], reader.Table);
         return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
     }

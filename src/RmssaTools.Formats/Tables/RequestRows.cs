@@ -7,10 +7,6 @@ internal sealed class RequestRows
     private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex bothways");
     private static readonly Field Backup = new(nameof(Request.Protection), "protected protectiontype");
 
-    // Columns that start so ask for something that plans do not keep.
-    private static readonly string[] Constraints =
-        ["path", "route", "routing", "via", "avoid", "exclude", "disjoint", "latency", "max", "priority", "trx", "srlg"];
-
     private readonly TableReader reader;
     private readonly Column id;
     private readonly Column source;
@@ -25,13 +21,6 @@ internal sealed class RequestRows
         id = reader[Id];
         (source, destination, gbps) = (reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
         (bidirectional, protection) = (reader[Bidirectional], reader[Backup]);
-        string[] ignored = [.. reader.Table.Columns.Where((name, at) =>
-            Constraints.Any(start => CellText.Key(name).StartsWith(start, StringComparison.Ordinal))
-            && Fields.All(field => field.Match(name) is null) && reader.Rows.Any(row => !CellText.IsBlank(row[at])))];
-        if (ignored.Length > 0)
-        {
-            table.Warn($"{table.Label}: the constraints in {CellText.List(ignored)} are not honoured.");
-        }
     }
 
     public static Field[] Required => [Field.Source, Field.Destination, Field.Gbps];
@@ -44,6 +33,7 @@ internal sealed class RequestRows
         var rows = new RequestRows(table);
         TableReader reader = rows.reader;
         Column set = reader[new("Set", "setname trafficset")];
+        reader.ReportUnread();
         if (!set.Exists || reader.Rows.Count == 0)
         {
             return [rows.ToSet(reader.Rows, network, name, null, scale)];

@@ -29,7 +29,8 @@ internal static class SpectrumRows
         Field[] fields = ModulationFields;
         var reader = new TableReader(table, ErrorIds.InvalidModulation, fields);
         (Column name, Column gbps, Column reach) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
-        return [.. reader.Rows.Select(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)))];
+        reader.ReportUnread();
+        return reader.ReadRows(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)));
     }
 
     public static List<OccupiedSpectrum> Existing(Table table)

@@ -27,6 +27,18 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<TableR
     /// <summary>Whether 1.234 is known to be a fraction, as it is between commas and in JSON.</summary>
     public bool PointIsDecimal { get; init; }
 
+    /// <summary>Whether 1,234 is likely to be a thousand, as it is in the text cells of a workbook and in quotes between commas.</summary>
+    public bool CommaIsThousands { get; init; }
+
+    /// <summary>The rows above the header.</summary>
+    public IReadOnlyList<TableRow> Title { get; init; } = [];
+
+    /// <summary>A row below the header that gives the columns' units.</summary>
+    public TableRow? UnitRow { get; init; }
+
+    /// <summary>The nodes that the rows may name, where they are known. A node called "Total" or "#1" is then no total and no comment.</summary>
+    public NodeNames? Nodes { get; init; }
+
     /// <summary>Whether text is to be taken as it stands, with no trimming and no formula guard, as in JSON and YAML.</summary>
     public bool Verbatim { get; init; }
 

@@ -1,10 +1,12 @@
 namespace RmssaTools.Formats.Tables;
 
-/// <summary>A table with its header found and its blank rows dropped, which hands out columns by meaning.</summary>
+/// <summary>A table with its header found and only its data left, which hands out columns by meaning.</summary>
 internal sealed class TableReader
 {
     /// <summary>How far below a title or notes the header is looked for.</summary>
     public const int HeaderSearchRows = 50;
+
+    private readonly List<Column> asked = [];
 
     /// <param name="table">Its header may be one of its first rows.</param>
     /// <param name="errorId">For every fault in the table.</param>
@@ -14,7 +16,7 @@ internal sealed class TableReader
         ErrorId = errorId;
         IReadOnlyList<string> given = table.Columns;
         table = WithHeader(table, required) ?? (table is { Columns: [], Rows: [] } ? table : throw MissingColumn(table, required));
-        Table = table.Verbatim ? table : table with { Rows = [.. table.Rows.Where(row => !row.IsBlank && !IsComment(row))] };
+        Table = table.Verbatim ? table : DataRows.Of(table, required, fromFile: given.Count == 0);
         RequireWidth();
         if (given.Count > 0 && !ReferenceEquals(given, table.Columns))
         {
@@ -40,21 +42,11 @@ internal sealed class TableReader
 
     public DecimalMarks Marks { get; }
 
-    /// <summary>The column for a field, which may be absent. A near miss is reported, since its values would be ignored.</summary>
-    public Column this[Field field]
-    {
-        get
-        {
-            var column = new Column(this, field);
-            string? misspelt = column.Exists || Table.Verbatim ? null : Table.Columns.FirstOrDefault(name => IsNearMiss(name, field));
-            if (misspelt is not null)
-            {
-                Table.Warn($"{Table.Label}: the column '{misspelt}' is ignored. Did you mean '{field.Name}'?");
-            }
+    /// <summary>The column for a field, which may be absent. To ask for it is to read it, as far as <see cref="ReportUnread"/> knows.</summary>
+    public Column this[Field field] => Asked(new(this, field));
 
-            return column;
-        }
-    }
+    /// <summary>One cell position, whatever its name, as in a matrix.</summary>
+    public Column this[Field field, int index] => Asked(new(this, field, index));
 
     /// <summary>The table from its header on, or null if no row near the top names all the fields.</summary>
     public static Table? WithHeader(Table table, params Field[] fields)
@@ -69,12 +61,18 @@ internal sealed class TableReader
             string[] names = [.. row.Cells.Select(CellText.Of)];
             if (Missing(names, fields).Length == 0)
             {
-                return table with { Columns = names, Rows = [.. table.Rows.Skip(index + 1)] };
+                return table with { Columns = names, Rows = [.. table.Rows.Skip(index + 1)], Title = [.. table.Rows.Take(index)] };
             }
         }
 
         return null;
     }
+
+    /// <summary>What <paramref name="read"/> gives for each row, or one error that names all the bad rows.</summary>
+    public List<T> ReadRows<T>(Func<TableRow, T> read) => RowFaults.Select(Rows, read);
+
+    /// <summary>Warns of the columns that hold values and were never asked for. Call it once, after asking for the last.</summary>
+    public void ReportUnread() => UnreadColumns.Report(this, asked);
 
     public RmssaException Error(TableRow row, string cause) => new(ErrorId, $"{Table.Origin(row)}: {cause}");
 
@@ -85,21 +83,19 @@ internal sealed class TableReader
     private static bool MayBeData(IReadOnlyList<string> names) =>
         names.All(name => CellText.Key(name).Length < 2 || (Field.Source.Match(name) ?? Field.LengthKm.Match(name) ?? Field.Gbps.Match(name)) is null);
 
-    private static bool IsComment(TableRow row) => row.Cells is [string first, ..] && first.StartsWith('#') && row.Cells.Skip(1).All(CellText.IsBlank);
-
-    // Short names are all near each other.
-    private static bool IsNearMiss(string name, Field field) =>
-        field.Name.Length > 4 && name.Length > 3 && Math.Abs(name.Length - field.Name.Length) < 2 && char.ToUpperInvariant(name[0]) == field.Name[0]
-        && Spelling.Suggest(name, [field.Name]).Length > 0;
+    private Column Asked(Column column)
+    {
+        asked.Add(column);
+        return column;
+    }
 
     // Most often an unquoted decimal comma, whose fraction would be lost.
     private void RequireWidth()
     {
         int width = Table.Columns.Count;
-        if (!Table.Verbatim && Rows.FirstOrDefault(row => row.Cells.Length > width && !row.Cells.Skip(width).All(CellText.IsBlank)) is { Cells: not null } wide)
-        {
-            throw Error(wide, Invariant($"the row has more cells than the header's {width}. Put quotes around a name or number that holds the separator."));
-        }
+        RowFaults.ForEach(
+            Rows.Where(row => !Table.Verbatim && row.Cells.Length > width && !row.Cells.Skip(width).All(CellText.IsBlank)),
+            wide => throw Error(wide, Invariant($"the row has more cells than the header's {width}. Put quotes around a name or number that holds the separator.")));
     }
 
     private RmssaException MissingColumn(Table table, Field[] required)

@@ -37,5 +37,11 @@ internal sealed class Units
         : Math.Abs(value) < LargestExact && Math.Abs(factor) < LargestExact ? (double)((decimal)value * (decimal)factor)
         : value * factor;
 
+    /// <summary>Whether a cell of a row of units holds one, as "km", "[Gb/s]" and "in GHz" do.</summary>
+    public static bool IsUnit(string text) => (Length.Stated(text) ?? Rate.Stated(text)) is not null || CellText.Key(text) is "ghz" or "thz" or "db" or "ms";
+
+    /// <summary>The factor of a unit that stands alone, or after "in".</summary>
+    public double? Stated(string text) => Factor(text) ?? (CellText.Key(text) is ['i', 'n', .. string unit] ? Factor(unit) : null);
+
     public double? Factor(string unit) => factors.TryGetValue(CellText.Key(unit), out double factor) ? factor : null;
 }

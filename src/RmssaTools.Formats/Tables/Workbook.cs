@@ -32,7 +32,7 @@ internal static partial class Workbook
             }
             while (reader.NextResult());
         }
-        catch (Exception fault) when (fault is not RmssaException)
+        catch (Exception fault) when (fault is not (RmssaException or OperationCanceledException) && fault.GetBaseException() is not OutOfMemoryException)
         {
             // A damaged workbook fails inside the library in many ways.
             throw file.Error($"this is not an Excel workbook that can be read: it is damaged, has a password, or is another kind of file. {fault.Message}");
@@ -89,7 +89,32 @@ internal static partial class Workbook
             }
         }
 
+        FillMerged(rows, reader.MergeCells ?? []);
         string label = $"{file.Name}, sheet '{reader.Name}'";
-        return new([], rows, file.Warnings) { Label = label, RowLabel = $"{label}, row", LikelyDecimalMark = '.' };
+        return new([], rows, file.Warnings) { Label = label, RowLabel = $"{label}, row", LikelyDecimalMark = '.', CommaIsThousands = true };
+    }
+
+    /// <summary>A cell that is merged downwards stands in each of its rows. A row with nothing of its own stays out, or it would be a copy.</summary>
+    private static void FillMerged(List<TableRow> rows, CellRange[] merged)
+    {
+        int[] numbers = [.. rows.Select(row => row.Number)];
+
+        // Ranges never overlap in a sound file. Skipping those that do keeps the work within the number of cells.
+        Dictionary<int, int> filledTo = [];
+        foreach (CellRange range in merged.OrderBy(range => range.FromRow))
+        {
+            int top = Array.BinarySearch(numbers, range.FromRow + 1);
+            int column = range.FromColumn;
+            if (top < 0 || column < 0 || column >= rows[top].Cells.Length || filledTo.GetValueOrDefault(column, -1) >= range.FromRow)
+            {
+                continue;
+            }
+
+            filledTo[column] = range.ToRow;
+            for (int below = top + 1; below < rows.Count && numbers[below] <= range.ToRow + 1; below++)
+            {
+                rows[below].Cells[column] = rows[top][column];
+            }
+        }
     }
 }

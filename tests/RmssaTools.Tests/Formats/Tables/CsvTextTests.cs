@@ -18,7 +18,7 @@ public sealed class CsvTextTests : Reading
     [InlineData("Network: Europe, 2025\n\nFrom;To;Distance (m);Note\nKöln;B;12500;a, b\nB;C;1200000;\n")]
     [InlineData("#TYPE System.Management.Automation.PSCustomObject\n\"Source\",\"Target\",\"LengthKm\"\n\"Köln\",\"B\",\"12,5\"\n\"B\",\"C\",\"1200\"")]
     [InlineData("sep=|\nNode A|Node Z|Length\nKöln|B|12.5 km\nB|C|1.2E3\n")]
-    [InlineData("Source, Target, weight, LengthKm\n Köln , \"B\", 1, 12.5\n# leased\nB, C, 1, 1200,\n")]
+    [InlineData("Source, Target, weight, LengthKm\n Köln , \"B\", , 12.5\n# leased\nB, C, , 1200,\n")]
     [InlineData("<b>Links</b>\n" + Clean)]
     [InlineData("{draft}\n" + Clean)]
     [InlineData("3\n2\nKöln,B,12.5\nB,C,1200\n")]

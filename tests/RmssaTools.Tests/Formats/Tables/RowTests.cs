@@ -21,8 +21,8 @@ public sealed class RowTests : Reading
     [Fact]
     public void Columns_that_would_be_lost_get_a_warning()
     {
-        ReadSet("From,To,Gbps,Protecton,Max latency\nA,B,1,Link,5");
-        Warned("'Protecton' is ignored. Did you mean 'Protection'?", "the constraints in 'Max latency' are not honoured");
+        ReadSet("From,To,Gbps,Protecton,Customer\nA,B,1,Link,5");
+        Assert.Equal(["f.txt: the columns 'Protecton', 'Customer' are not read. Did you mean 'Protection' for 'Protecton'?"], Warnings);
     }
 
     [Theory]
