@@ -11,13 +11,14 @@ param(
 )
 
 $network = New-SdmNetwork N6S9 -Granularity 2 -Slots $Slots
-$inService = $null
+$around = @{}
 
 foreach ($quarter in 1..$Quarters) {
     $orders = New-TrafficSet -Network $network -Count $ServicesPerQuarter -Seed $quarter -Bidirectional -Name "Q$quarter"
 
     # A plan remembers what it went around, so last quarter's plan stands for all the earlier ones too.
-    $inService = $orders | Invoke-RmssaSolve -Existing $inService -AllowBlocking -TimeLimitSeconds $TimeLimitSeconds -ErrorAction Stop
+    $inService = $orders | Invoke-RmssaSolve @around -AllowBlocking -TimeLimitSeconds $TimeLimitSeconds -ErrorAction Stop
+    $around.Existing = $inService
 
     $fullest = $inService | Get-RmssaLinkLoad | Sort-Object UtilizationPercent -Descending -Top 1
     [pscustomobject] @{

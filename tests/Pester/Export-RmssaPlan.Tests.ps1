@@ -15,8 +15,34 @@ Describe 'Export-RmssaPlan' {
     }
 
     It 'writes lightpaths to CSV that the checker accepts' {
-        $plan | Export-RmssaPlan TestDrive:/plan.csv
+        $plan | Export-RmssaPlan TestDrive:/plan.csv -WarningAction Ignore
         (Test-RmssaPlan -Lightpath (Import-Csv TestDrive:/plan.csv) -TrafficSet $traffic -Existing $live).Valid | Should -BeTrue
+    }
+
+    It 'keeps a <_> file of lightpaths from a plan that failed, short of -Force' -ForEach 'csv', 'json', 'yaml' {
+        $path = "TestDrive:/live.$_"
+        $failed = $traffic | Invoke-RmssaSolve -Existing @{ FirstSlot = 0; LastSlot = $network.Slots - 1 } -ErrorAction Ignore
+        $failed | Export-RmssaPlan $path -WarningAction Ignore
+        $plan | Export-RmssaPlan $path -WarningAction Ignore
+        $before = Get-Content $path -Raw
+
+        Assert-RmssaError { $failed | Export-RmssaPlan $path } FileExists '*is Infeasible*-Force*'
+        Get-Content $path -Raw | Should -BeExactly $before
+        $failed | Export-RmssaPlan $path -Force -WarningAction Ignore
+        Get-Content $path -Raw | Should -Not -Be $before
+    }
+
+    It 'keeps a table that the plan went around' {
+        Copy-Item (Get-ProjectPath 'examples/live.csv') TestDrive:/lit.csv
+        Assert-RmssaError { $plan | Export-RmssaPlan TestDrive:/lit.csv } FileExists '*went around what it holds*'
+    }
+
+    It 'warns of the requests that a CSV file leaves out' {
+        $requests = 'near,A,B,100', 'far,A,C,400' | ConvertFrom-Csv -Header Id, Source, Destination, Gbps
+        $partial = 'A,B,100', 'B,C,9000' | ConvertFrom-Csv -Header Source, Target, LengthKm | New-SdmNetwork |
+            New-TrafficSet -Request $requests | Invoke-RmssaSolve -AllowBlocking
+        "$($partial | Export-RmssaPlan TestDrive:/partial.csv 3>&1)" | Should -BeLike '*left out (1, 400 Gb/s)*far*'
+        $partial | Export-RmssaPlan TestDrive:/partial.json 3>&1 | Should -BeNullOrEmpty
     }
 
     It 'does not let a second plan overwrite the first' {

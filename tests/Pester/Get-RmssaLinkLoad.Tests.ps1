@@ -14,6 +14,11 @@ Describe 'Get-RmssaLinkLoad' {
         $loads[7].UsedSlots, $loads[7].MaxSlotIndex | Should -Be 0, -1
     }
 
+    It 'shows existing slots' {
+        $around = $plan.TrafficSet | Invoke-RmssaSolve -Existing @{ Links = 7; FirstSlot = 0; LastSlot = 10 }
+        $around | Get-RmssaLinkLoad | Out-String -Width 80 | Should -Match '(?s)ExistingSlots.* 7 D +C +0 +22 '
+    }
+
     It 'names the bridge and no other link' {
         $loads | Where-Object Bottleneck | ForEach-Object ToString | Should -Be 'C to D'
         $plan.Explanation | Should -BeLike '*C to D*'

@@ -64,6 +64,7 @@ Describe 'Invoke-RmssaSolve' {
     It 'carries what fits with -AllowBlocking' {
         $plan = New-LineTraffic 6 | Invoke-RmssaSolve -AllowBlocking -ErrorAction Stop
         $plan.Status, $plan.CarriedGbps, $plan.Blocked.Reason | Should -Be 'Partial', 1000, 'NoSpectrum'
+        $plan.Blocked | Out-String -Width 80 | Should -Match 'A +C +200 NoSpectrum'
     }
 
     It 'refuses <Case> before it solves' -ForEach @(
@@ -94,6 +95,24 @@ Describe 'Invoke-RmssaSolve -Existing' {
     It 'goes around lightpaths, also from CSV' {
         ($one | Invoke-RmssaSolve -Existing $csv).Lightpaths.FirstSlot | Should -Be 6
         ($one | Invoke-RmssaSolve -Existing $first.Lightpaths, $second.Lightpaths).Lightpaths.FirstSlot | Should -Be 10
+    }
+
+    It 'reads files of plans and rows, also by wildcard' {
+        $first | Export-RmssaPlan TestDrive:/lit1.json
+        Set-Content TestDrive:/lit2.csv 'Lit channels', 'Path;Bidirectional;CenterTHz;WidthGHz', 'A > B;yes;191,4;50'
+        $plan = $one | Invoke-RmssaSolve -Existing TestDrive:/lit*
+        $plan.Existing | Should -HaveCount 3
+        $plan.Lightpaths.FirstSlot | Should -Be 10
+        Assert-RmssaError { $one | Invoke-RmssaSolve -Existing TestDrive:/none.csv } PathNotFound
+    }
+
+    It 'warns of <Case>' -ForEach @(
+        @{ Case = 'null'; Value = $null }
+        @{ Case = 'an empty list'; Value = @() }
+        @{ Case = 'a null among rows'; Value = @{ FirstSlot = 0; LastSlot = 1 }, $null }
+    ) {
+        $null = $one | Invoke-RmssaSolve -Existing $Value -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -BeLike '*-Existing is empty or null*'
     }
 
     It 'accepts a network that has gained a link at the end' {

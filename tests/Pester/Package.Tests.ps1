@@ -4,7 +4,8 @@ Describe 'Without its checkout, the module solves' -Skip:(-not $IsLinux) {
         $solve = {
             (New-SdmNetwork N6S9 | New-TrafficSet -Count 50 | Invoke-RmssaSolve).Status
             $folder = (Get-Module RmssaTools).ModuleBase
-            $folder.StartsWith($env:XDG_DATA_HOME) -and (Test-Path "$folder/LICENSE") -and (Test-Path "$folder/THIRD-PARTY-NOTICES.md")
+            $folder.StartsWith($env:XDG_DATA_HOME) -and (Test-Path "$folder/LICENSE") -and (Test-Path "$folder/THIRD-PARTY-NOTICES.md") -and
+                (Select-String 'END OF TERMS AND CONDITIONS' "$folder/LICENSE-Apache-2.0.txt" -Quiet)
             (Get-Help Invoke-RmssaSolve).Examples.Example.Count -gt 0
         }
     }

@@ -65,6 +65,8 @@ Describe 'Test-RmssaPlan' {
     It 'rejects lightpaths on existing spectrum' {
         (Test-RmssaPlan -Lightpath $plan.Lightpaths -TrafficSet $traffic -Existing @{ FirstSlot = 0; LastSlot = 0 }).Valid | Should -BeFalse
         (Test-RmssaPlan -Lightpath $plan.Lightpaths -TrafficSet $traffic -Existing @{ FirstSlot = 11; LastSlot = 39 }).Valid | Should -BeTrue
+        ($plan | Test-RmssaPlan -Existing @{ FirstSlot = 0; LastSlot = 0 }).Valid | Should -BeFalse
+        ($plan | Test-RmssaPlan -Existing @{ FirstSlot = 11; LastSlot = 39 }).Valid | Should -BeTrue
     }
 
     It 'rejects a proof with <Case>' -ForEach @(

@@ -1,4 +1,5 @@
 using RmssaTools.Formats;
+using RmssaTools.Formats.Existing;
 using RmssaTools.Formats.Files;
 
 namespace RmssaTools.Cmdlets;
@@ -9,13 +10,27 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     public Plan Plan { get; set; } = null!;
 
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     private protected override object? Target => Plan;
 
     private protected override void Process()
     {
         Export($"Export plan '{Plan.Name}'", file =>
         {
-            PlanFile.Write(file, OutputFormats.Of(file, Format), Plan);
+            OutputFormat format = OutputFormats.Of(file, Format);
+            if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
+            {
+                throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");
+            }
+
+            PlanFile.Write(file, format, Plan);
+            foreach (string omission in format == OutputFormat.Csv ? PlanReplacement.LeftOutOfCsv(Plan) : [])
+            {
+                Warn($"{System.IO.Path.GetFileName(file)}: {omission}");
+            }
+
             if (new FileInfo(file).Length > Limits.FileBytes)
             {
                 Warn(Invariant($"'{file}' is written, but is larger than the {Limits.FileBytes:N0} bytes that Import-RmssaPlan reads."));

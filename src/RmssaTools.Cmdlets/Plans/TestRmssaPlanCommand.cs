@@ -1,3 +1,4 @@
+using RmssaTools.Formats.Existing;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Cmdlets;
@@ -7,6 +8,7 @@ namespace RmssaTools.Cmdlets;
 public sealed class TestRmssaPlanCommand : RmssaCmdlet
 {
     private readonly RowCollector rows;
+    private ExistingSources? lit;
 
     public TestRmssaPlanCommand() => rows = new(nameof(Lightpath), ErrorIds.InvalidPlan, Warn);
 
@@ -21,7 +23,7 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
     [Parameter(Mandatory = true, ParameterSetName = nameof(Lightpath))]
     public TrafficSet? TrafficSet { get; set; }
 
-    [Parameter(ParameterSetName = nameof(Lightpath))]
+    [Parameter]
     public object[]? Existing { get; set; }
 
     [Parameter(ParameterSetName = nameof(Lightpath))]
@@ -39,6 +41,8 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
         {
             throw new RmssaException(ErrorIds.InvalidOption, "-Proof needs the -LowerBound that it proves.");
         }
+
+        lit = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
     }
 
     private protected override void Process()
@@ -46,7 +50,7 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
         rows.Add(Lightpath);
         foreach (Plan plan in Plan)
         {
-            Attempt(() => WriteObject(Run(cancellation => PlanChecker.Check(plan, cancellation))), plan);
+            Attempt(() => WriteObject(Check(plan)), plan);
         }
     }
 
@@ -55,10 +59,23 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
         if (TrafficSet is TrafficSet set)
         {
             List<Lightpath> lightpaths = LightpathRows.Read(rows.ToTable(), set);
-            IReadOnlyList<OccupiedSpectrum> existing = new ExistingInput(Existing, Warn).On(set.Network);
+            IReadOnlyList<OccupiedSpectrum> existing = lit?.On(set.Network) ?? [];
             Proof? proof = ReadProof();
             WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, cancellation)));
         }
+    }
+
+    private PlanCheck Check(Plan plan)
+    {
+        PlanCheck own = Run(cancellation => PlanChecker.Check(plan, cancellation));
+        if (lit?.On(plan.TrafficSet.Network) is not { } existing)
+        {
+            return own;
+        }
+
+        // The plan's claims concern what it went around. Only its lightpaths are held against the rest.
+        PlanCheck around = Run(cancellation => PlanChecker.Check(plan.TrafficSet, plan.Lightpaths, existing, allowBlocking: true, cancellation: cancellation));
+        return new(own.Name, own.BoundVerified, own.Violations.Union(around.Violations));
     }
 
     private Proof? ReadProof() =>

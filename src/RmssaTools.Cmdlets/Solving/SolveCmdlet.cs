@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using RmssaTools.Formats.Existing;
 
 namespace RmssaTools.Cmdlets;
 
@@ -11,7 +12,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
     private static readonly SolveOptions Defaults = new();
 
     private SolveOptions options = Defaults;
-    private ExistingInput? existing;
+    private ExistingSources? existing;
     private ProgressRecord? bar;
 
     private protected SolveCmdlet()
@@ -47,7 +48,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
     {
         options = Complete(new() { TimeLimitSeconds = TimeLimitSeconds, Threads = Threads, Seed = Seed, PathRule = PathRule });
         options.Validate();
-        existing = Existing is null ? null : new(Existing, Warn);
+        existing = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
     }
 
     private protected sealed override void Process() => Array.ForEach(TrafficSet, set => Attempt(() => Process(set), set));

@@ -43,7 +43,7 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
     {
         (string file, string folder) = Paths();
         var pool = new CorePool(Environment.ProcessorCount, ThrottleLimit ?? int.MaxValue);
-        List<PlannedCell> cells = Run(cancellation => StudyFile.Read(file, items => new ExistingInput(items, Warn).On, Warn, cancellation));
+        List<PlannedCell> cells = Run(cancellation => StudyFile.Read(file, Warn, cancellation));
         StudyRunner study = Run(cancellation => new StudyRunner(cells, new(Shard ?? 0, ShardCount ?? 1), folder, pool, Warn, cancellation));
         if (study.Left.Any(run => pool.ThreadsFor(run.Options) < run.Options.Threads))
         {

@@ -35,6 +35,13 @@ public sealed record BlockedRequest
 
     public BlockingReason Reason { get; }
 
+    /// <summary>The request's own. Empty, as are the other two, if the plan's traffic has no such request.</summary>
+    public string Source { get; internal init; } = "";
+
+    public string Destination { get; internal init; } = "";
+
+    public double Gbps { get; internal init; }
+
     /// <summary>The request's columns that are to blame, such as Via or MaxHops.</summary>
     public ValueList<string> Rule { get; internal init; } = ValueList<string>.None;
 

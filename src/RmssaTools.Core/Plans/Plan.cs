@@ -13,7 +13,7 @@ public sealed record Plan
     {
         (Name, TrafficSet, Proof) = (trafficSet.Name, trafficSet, proof);
         Lightpaths = new(lightpaths, "lightpath");
-        Blocked = new(blocked, "request");
+        Blocked = new(Described(blocked, trafficSet), "request");
         Existing = new(existing, "range");
         Stages = new(stages);
         HashSet<string> placed = [.. Lightpaths.Select(lightpath => lightpath.RequestId)];
@@ -80,4 +80,9 @@ public sealed record Plan
     public override string ToString() => Name;
 
     private static double PercentBelow(double high, double low) => high > low ? 100 * (high - low) / high : 0;
+
+    private static IEnumerable<BlockedRequest> Described(IEnumerable<BlockedRequest> blocked, TrafficSet trafficSet) =>
+        from row in blocked
+        join request in trafficSet.Requests on row.RequestId equals request.Id into matches
+        select matches.FirstOrDefault() is Request request ? row with { Source = request.Source, Destination = request.Destination, Gbps = request.Gbps } : row;
 }

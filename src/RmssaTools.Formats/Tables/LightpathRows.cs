@@ -87,28 +87,5 @@ internal sealed class LightpathRows
         })];
     }
 
-    /// <summary>A name may itself hold semicolons, so the longest run of pieces that names a node is taken.</summary>
-    private List<string> Nodes(TableRow row)
-    {
-        if (path.Items(row) is string[] items)
-        {
-            return [.. items.Select(item => NodeSpellings.In(network, item))];
-        }
-
-        string[] pieces = path.Text(row).Split(';');
-        int most = network.Nodes.Max(node => node.AsSpan().Count(';')) + 1;
-        List<string> nodes = [];
-        for (int start = 0, count; start < pieces.Length; start += count)
-        {
-            count = Math.Min(most, pieces.Length - start);
-            while (count > 1 && network.Names.Find(string.Join(';', pieces, start, count)) is null)
-            {
-                count--;
-            }
-
-            nodes.Add(NodeSpellings.In(network, string.Join(';', pieces, start, count)));
-        }
-
-        return nodes;
-    }
+    private List<string> Nodes(TableRow row) => [.. NameList.Sites(path, row, network).Names];
 }

@@ -11,9 +11,7 @@ internal static class SpectrumRows
 
     public static Field LastSlot { get; } = new(nameof(LastSlot), "endslot toslot slotend", "last");
 
-    public static Field Path { get; } = new(nameof(Path), "route");
-
-    private static Field Cores { get; } = new(nameof(Cores), "core coreid coreindex");
+    public static Field Path { get; } = new(nameof(Path), "route sitepath nodepath", "sites nodes routing");
 
     public static Field[] ModulationFields =>
     [
@@ -33,16 +31,13 @@ internal static class SpectrumRows
         return reader.ReadRows(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)));
     }
 
+    /// <summary>The ranges that a saved plan went around.</summary>
     public static List<OccupiedSpectrum> Existing(Table table)
     {
         var reader = new TableReader(table, ErrorIds.InvalidExisting, FirstSlot, LastSlot);
         (Column links, Column group, Column first, Column last) = (reader[Links], reader[Group], reader[FirstSlot], reader[LastSlot]);
-        (Column path, Column source, Column cores) = (reader[Path], reader[Field.Source], reader[Cores]);
-        return [.. reader.Rows.Select(row => !links.Exists && (path.Has(row) || source.Has(row))
-            ? throw reader.Error(row, "the row names nodes but has no Links column, which would occupy every link. Give the link ids, such as 0;4;7.")
-            : !group.Exists && cores.Has(row)
-            ? throw reader.Error(row, "the row names cores but has no Group column, which would occupy every core. Give the group that holds them.")
-            : new OccupiedSpectrum(links.Integers(row), group.Has(row) ? group.Integer(row) : null, first.Integer(row), last.Integer(row)))];
+        return [.. reader.Rows.Select(row =>
+            new OccupiedSpectrum(links.Integers(row), group.Has(row) ? group.Integer(row) : null, first.Integer(row), last.Integer(row)))];
     }
 
     public static List<LinkPrice> Prices(Table table)

@@ -1,15 +1,10 @@
-using RmssaTools.Formats;
 using RmssaTools.Formats.Documents;
-using RmssaTools.Formats.Files;
-using RmssaTools.Formats.Tables;
+using RmssaTools.Formats.Existing;
 
 namespace RmssaTools.Studies;
 
 /// <summary>One way to solve in a study, with its settings that have no column of their own.</summary>
 internal sealed record StudySolver(Func<Network, SolveOptions> OptionsOn, string[] OtherSettings);
-
-/// <summary>Reads rows and plans as the -Existing parameter does. The result gives their ranges on a network, if they suit it.</summary>
-internal delegate Func<Network, IReadOnlyList<OccupiedSpectrum>> ExistingReader(object[] items);
 
 /// <summary>A study's solver settings.</summary>
 internal static class SolveSection
@@ -35,7 +30,7 @@ internal static class SolveSection
             .Without(somePublished && !SolveOptions.HasPublishedForm(AlgorithmOf(node)) ? ["asPublished"] : []));
     }
 
-    public static StudySolver Read(DocumentNode node, string folder, ExistingReader readExisting)
+    public static StudySolver Read(DocumentNode node, string folder)
     {
         SolveOptions defaults = new();
         SolveOptions options = defaults with
@@ -51,9 +46,9 @@ internal static class SolveSection
             PathRule = node["pathRule"]?.AsChoice<PathRule>() ?? defaults.PathRule,
             AllowBlocking = node["allowBlocking"]?.AsBoolean() ?? false,
         };
-        Func<Network, IReadOnlyList<OccupiedSpectrum>>? existing = node["existing"]?.Locating(() => readExisting(ExistingItems(node, folder)));
+        ExistingSources? existing = node["existing"]?.Locating(() => ReadExisting(node, folder));
         return new(
-            network => node.Locating(() => Checked(options with { Existing = existing?.Invoke(network) ?? [] }, network)),
+            network => node.Locating(() => Checked(options with { Existing = existing?.On(network) ?? [] }, network)),
             [.. node.Describe(OtherKeys).Select(setting => $"solve.{setting}")]);
     }
 
@@ -67,22 +62,18 @@ internal static class SolveSection
         return options;
     }
 
-    /// <summary>A plan, or rows by column name.</summary>
-    private static object[] ExistingItems(DocumentNode node, string folder)
+    private static ExistingSources ReadExisting(DocumentNode node, string folder)
     {
+        var sources = new ExistingSources(node.File.Warnings);
         if (node.Required("existing").Kind == NodeKind.List)
         {
-            return Rows(DocumentTable.Strict(node, "existing", SpectrumRows.Links, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot));
+            sources.Add(DocumentTable.Strict(node, "existing", LitTable.Fields));
+        }
+        else
+        {
+            sources.Add(node.Required("existing").OpenFile(folder));
         }
 
-        InputFile file = node.Required("existing").OpenFile(folder);
-        return PlanFile.IsTable(file) ? Rows(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file)) : [PlanFile.Read(file)];
-    }
-
-    private static object[] Rows(Table table)
-    {
-        var reader = new TableReader(table, ErrorIds.InvalidExisting, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
-        var columns = reader.Table.Columns.Index().DistinctBy(column => column.Item).ToList();
-        return [.. reader.Rows.Select(row => columns.ToDictionary(column => column.Item, column => row[column.Index]))];
+        return sources;
     }
 }

@@ -8,7 +8,7 @@ internal static class StudyFile
 {
     private const string Format = "rmssa-study";
 
-    public static List<PlannedCell> Read(string path, ExistingReader readExisting, Action<string> warn, CancellationToken cancellation)
+    public static List<PlannedCell> Read(string path, Action<string> warn, CancellationToken cancellation)
     {
         // An input file is read once for each network, but its oddities are news only once.
         HashSet<string> said = [];
@@ -32,7 +32,7 @@ internal static class StudyFile
             root,
             NetworkSection.Read(networks, folder, cancellation),
             TrafficSection.Read(traffic, folder),
-            solvers.ConvertAll(node => SolveSection.Read(node, folder, readExisting)),
+            solvers.ConvertAll(node => SolveSection.Read(node, folder)),
             cancellation);
     }
 

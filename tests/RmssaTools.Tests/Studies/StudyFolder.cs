@@ -1,4 +1,3 @@
-using RmssaTools.Formats.Tables;
 using RmssaTools.Studies;
 
 namespace RmssaTools.Tests.Studies;
@@ -22,7 +21,7 @@ internal sealed class StudyFolder : IDisposable
 
     public List<PlannedCell> Read(
         string network = "{ topology: N6S9 }", string traffic = "{ count: 5 }", string solve = "{ algorithm: FF-G }", string more = "") =>
-        StudyFile.Read(Write("study.yaml", $"network: {network}\ntraffic: {traffic}\nsolve: {solve}\n{more}"), ReadExisting, Warnings.Add, default);
+        StudyFile.Read(Write("study.yaml", $"network: {network}\ntraffic: {traffic}\nsolve: {solve}\n{more}"), Warnings.Add, default);
 
     public List<StudyRun> Run(List<PlannedCell> cells, int shard = 0, int shards = 1)
     {
@@ -34,9 +33,4 @@ internal sealed class StudyFolder : IDisposable
     public List<StudyCell> Measure() => StoredStudy.Read(Output, Warnings.Add, default).ConvertAll(entry => entry.Cell);
 
     public void Dispose() => root.Delete(recursive: true);
-
-    private Func<Network, IReadOnlyList<OccupiedSpectrum>> ReadExisting(object[] rows) => _ =>
-    [
-        .. rows.Cast<Dictionary<string, object>>().SelectMany(row => SpectrumRows.Existing(new([.. row.Keys], [new(1, [.. row.Values])], Warnings.Add))),
-    ];
 }

@@ -1,5 +1,4 @@
 using RmssaTools.Formats;
-using RmssaTools.Formats.Tables;
 using static RmssaTools.Tests.Core.Errors;
 
 namespace RmssaTools.Tests.Formats;
@@ -58,24 +57,6 @@ public sealed class RowTests : Reading
         Lightpath lightpath = Lightpaths("RequestId,Path,Links,LengthKm,Modulation,Group,FirstSlot,LastSlot\nghost,A;Z,99;-1,5,QAM,-2,9,3")[0];
         Assert.Equal("ghost: A;Z, group -2, slots 9-3 99;-1 QAM", $"{lightpath} {lightpath.Links} {lightpath.Modulation}");
     }
-
-    [Fact]
-    public void Existing_rows_that_name_only_nodes_do_not_occupy_every_link()
-    {
-        Assert.Equal([new([], null, 0, 3), new OccupiedSpectrum([0, 2], 1, 4, 5)], Existing("Links,Group,FirstSlot,LastSlot\n,,0,3\n0;2,1.0,4,5"));
-        Refuses(() => Existing("Source,Target,FirstSlot,LastSlot\nA,B,0,3"), "InvalidExisting", "has no Links column");
-    }
-
-    [Theory]
-    [InlineData("Core")]
-    [InlineData("Cores")]
-    public void Existing_rows_that_name_only_cores_do_not_occupy_every_core(string column)
-    {
-        Assert.Equal([new OccupiedSpectrum([], 1, 0, 3)], Existing($"Group,{column},FirstSlot,LastSlot\n1,1,0,3"));
-        Refuses(() => Existing($"{column},FirstSlot,LastSlot\n1,0,3"), "InvalidExisting", "has no Group column");
-    }
-
-    private List<OccupiedSpectrum> Existing(string text) => SpectrumRows.Existing(CsvText.Read(FileOf(text)));
 
     private List<Lightpath> Lightpaths(string text) => PlanFile.ReadLightpaths(FileOf(text), new("set", Triangle, [new("r", "A", "Köln", 250)]));
 }

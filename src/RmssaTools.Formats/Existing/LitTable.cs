@@ -1,0 +1,100 @@
+using RmssaTools.Formats.Tables;
+
+namespace RmssaTools.Formats.Existing;
+
+/// <summary>A planner's list of what is lit, or the lightpaths of a plan. Its rows mean something only on a network.</summary>
+internal sealed class LitTable
+{
+    private static readonly Field CircuitId = new(nameof(CircuitId), "requestid", "circuit");
+    private static readonly Field Cores = new(nameof(Cores), "core coreid coreindex");
+    private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex twoway bothways");
+    private static readonly Field Direction = new(nameof(Direction));
+
+    private readonly TableReader reader;
+    private readonly SlotColumns slots;
+    private readonly Column id, group, cores, bidirectional, direction;
+
+    public LitTable(Table table)
+    {
+        reader = new(table, ErrorIds.InvalidExisting, FormOf(table) ?? NearestForm(table));
+        slots = new(reader);
+        (id, group, cores) = (reader[CircuitId], reader[SpectrumRows.Group], reader[Cores]);
+        (bidirectional, direction) = (reader[Bidirectional], reader[Direction]);
+    }
+
+    /// <summary>The keys of a row in one of our own documents.</summary>
+    public static Field[] Fields => [.. RouteColumns.Fields, Bidirectional, SpectrumRows.Group, .. SlotColumns.Forms.SelectMany(form => form)];
+
+    public int Count => reader.Rows.Count;
+
+    public static bool Fits(Table table) => FormOf(table) is not null;
+
+    public List<LitRow> On(Network network)
+    {
+        var routes = new RouteColumns(reader, network);
+        List<LitRow> rows =
+            [.. reader.Rows.Select(row => new LitRow(row, id.Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)))];
+        rows = WithWaysBack(rows, network);
+        IdChecks.RequireEnds(reader, network, routes, rows);
+        Warn(rows.Where(row => row.Slots.FirstInPart || row.Slots.LastInPart), "the channel is off the network's grid, so it holds every slot that it touches");
+        Warn(
+            rows.Where(row => slots.Contradicts(row.Row, network, row.Slots)),
+            $"the slots are read, but in '{network.Name}' they are not at the row's frequency. To read the frequency, remove FirstSlot and LastSlot");
+        WarnOfOneCore(rows, network);
+        return rows;
+    }
+
+    private static Field[]? FormOf(Table table) => Array.Find(SlotColumns.Forms, form => TableReader.WithHeader(table, form) is not null);
+
+    /// <summary>The pair of which the table has a half, so that the error asks for the other.</summary>
+    private static Field[] NearestForm(Table table) =>
+        Array.Find(SlotColumns.Forms, form => form.Any(field => TableReader.WithHeader(table, field) is not null)) ?? SlotColumns.Forms[0];
+
+    private int? GroupOf(TableRow row, Network network) =>
+        !group.Exists && cores.Has(row) && network.Cores > 1
+        ? throw reader.Error(row, "the row names cores but has no Group column, which would occupy every core. Give the group that holds them.")
+        : !group.Has(row) ? null
+        : cores.Has(row) && cores.Integers(row).Length != network.Granularity
+        ? throw cores.Error(row, Invariant($"is not a group of '{network.Name}', whose granularity is {network.Granularity}"))
+        : group.Integer(row);
+
+    /// <summary>Null where the row does not say.</summary>
+    private bool? IsTwoWay(LitRow row) => bidirectional.Has(row.Row) ? bidirectional.Boolean(row.Row) : CellText.Key(direction.Text(row.Row)) switch
+    {
+        "both" or "bothways" or "bi" or "bidi" or "bidir" or "bidirectional" or "twoway" or "2way" or "duplex" => true,
+        "forward" or "reverse" or "uni" or "unidirectional" or "oneway" or "1way" or "simplex" => false,
+        _ => null,
+    };
+
+    private List<LitRow> WithWaysBack(List<LitRow> rows, Network network)
+    {
+        var index = new LinkIndex(network);
+        HashSet<(int, int?, LitSlots)> listed = [.. rows.SelectMany(row => row.Route.Links.Select(link => (link, row.Group, row.Slots)))];
+        int[] Unlisted(LitRow row) =>
+            [.. index.Known(row.Route.Links).Reverse().Select(link => link.ReverseId).OfType<int>().Where(link => !listed.Contains((link, row.Group, row.Slots)))];
+
+        Warn(
+            rows.Where(row => row.Route.FromSites && IsTwoWay(row) is null && Unlisted(row).Length > 0),
+            "the row holds only the direction from its first site to its last. A Bidirectional column says whether it holds the way back too");
+        return rows.ConvertAll(row => IsTwoWay(row) == true ? row with { Route = row.Route with { WayBack = Unlisted(row) } } : row);
+    }
+
+    // A plan for several cores spreads over them before it stacks lightpaths on a link.
+    private void WarnOfOneCore(List<LitRow> rows, Network network)
+    {
+        if (network.Groups > 1 && rows.All(row => row.Group == 0 && cores.Has(row.Row))
+            && rows.SelectMany(row => row.Route.Links).CountBy(link => link).Any(use => use.Value > 1))
+        {
+            reader.Table.Warn(Invariant(
+                $"{reader.Table.Label}: every row is in group 0, but '{network.Name}' has {network.Cores} cores, and the others count as free. Check its -Fiber and -Cores."));
+        }
+    }
+
+    private void Warn(IEnumerable<LitRow> rows, string cause)
+    {
+        if (rows.ToList() is [LitRow first, ..] all)
+        {
+            reader.Table.Warn($"{reader.Table.Origin(first.Row)}{(all.Count > 1 ? Invariant($" and {all.Count - 1} more") : "")}: {cause}.");
+        }
+    }
+}
