@@ -39,11 +39,11 @@ internal sealed class IdChecks(TableReader reader, Network network, LinkIndex in
 
         // A path says more than the ends do, and may be one segment of a regenerated circuit.
         bool HasPath(TableRow row) => path.Has(row) && NameList.Sites(path, row, network) is { Unknown: null, Names.Count: > 1 };
-        foreach (var circuit in rows.Where(row => links.Has(row.Row) && !HasPath(row.Row)).GroupBy(row => (row.CircuitId, Ends: routes.Ends(row.Row))))
+        foreach (var circuit in rows.Where(row => links.Has(row.Row) && !HasPath(row.Row)).GroupBy(row => routes.Ends(row.Row)))
         {
             int[] ids = [.. circuit.SelectMany(row => row.Range.Links)];
             Link[] taken = index.Known(ids);
-            if (circuit.Key.Ends is var (from, to) && taken.Length == ids.Length && ids.Length > 0 && LinkIndex.Chain(taken, from, to) is null)
+            if (circuit.Key is var (from, to) && taken.Length == ids.Length && ids.Length > 0 && LinkIndex.Chain(taken, from, to) is null)
             {
                 throw links.Error(
                     circuit.First().Row,

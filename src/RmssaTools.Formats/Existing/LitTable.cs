@@ -5,7 +5,7 @@ namespace RmssaTools.Formats.Existing;
 /// <summary>A planner's list of what is lit, or the lightpaths of a plan. Its rows mean something only on a network.</summary>
 internal sealed class LitTable
 {
-    private static readonly Field CircuitId = new(nameof(CircuitId), "requestid", "circuit");
+    private static readonly Field CircuitId = new(nameof(CircuitId), "requestid", "circuit serviceid | service circuitname servicename | id | name");
     private static readonly Field Cores = new(nameof(Cores), "core coreid coreindex");
     private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex twoway bothways");
     private static readonly Field Direction = new(nameof(Direction));
@@ -16,7 +16,12 @@ internal sealed class LitTable
 
     public LitTable(Table table)
     {
-        reader = new(table, ErrorIds.InvalidExisting, FormOf(table) ?? NearestForm(table));
+        Field[] form = FormOf(table) ?? NearestForm(table);
+
+        // A row that lacks the required columns may be taken for a total, so none is required where rows differ in form.
+        reader = TableReader.WithHeader(table, form) is Table headed && MixesForms(headed, form)
+            ? new(headed, ErrorIds.InvalidExisting)
+            : new(table, ErrorIds.InvalidExisting, form);
         slots = new(reader);
         (id, group, cores) = (reader[CircuitId], reader[SpectrumRows.Group], reader[Cores]);
         (bidirectional, direction) = (reader[Bidirectional], reader[Direction]);
@@ -32,8 +37,8 @@ internal sealed class LitTable
     public List<LitRow> On(Network network)
     {
         var routes = new RouteColumns(reader, network);
-        List<LitRow> rows =
-            [.. reader.Rows.Select(row => new LitRow(row, id.Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)))];
+        reader.ReportUnread();
+        List<LitRow> rows = reader.ReadRows(row => new LitRow(row, id.Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)));
         rows = WithWaysBack(rows, network);
         IdChecks.RequireEnds(reader, network, routes, rows);
         Warn(rows.Where(row => row.Slots.FirstInPart || row.Slots.LastInPart), "the channel is off the network's grid, so it holds every slot that it touches");
@@ -49,6 +54,13 @@ internal sealed class LitTable
     /// <summary>The pair of which the table has a half, so that the error asks for the other.</summary>
     private static Field[] NearestForm(Table table) =>
         Array.Find(SlotColumns.Forms, form => form.Any(field => TableReader.WithHeader(table, field) is not null)) ?? SlotColumns.Forms[0];
+
+    private static bool MixesForms(Table table, Field[] usual)
+    {
+        bool Fills(TableRow row, Field[] form) =>
+            form.All(field => table.Columns.Index().Any(column => !CellText.IsBlank(row[column.Index]) && field.Match(column.Item) is not null));
+        return table.Rows.Any(row => !Fills(row, usual) && SlotColumns.Forms.Any(form => Fills(row, form)));
+    }
 
     private int? GroupOf(TableRow row, Network network) =>
         !group.Exists && cores.Has(row) && network.Cores > 1

@@ -40,7 +40,8 @@ internal sealed class LightpathRows
     public static List<Lightpath> Read(Table table, TrafficSet set)
     {
         var rows = new LightpathRows(table, set);
-        return [.. rows.reader.Rows.Select(rows.Read)];
+        rows.reader.ReportUnread();
+        return rows.reader.ReadRows(rows.Read);
     }
 
     private Lightpath Read(TableRow row)

@@ -74,6 +74,17 @@ public sealed class ExistingSourcesTests : Reading
         Refuses(() => Read($"CenterTHz,WidthGHz\n{cells}"), "InvalidExisting", message);
 
     [Fact]
+    public void Rows_may_differ_in_form_and_none_is_taken_for_a_total() =>
+        Assert.Equal([0, 142, 150], Read("Links,FirstSlot,LastSlot,CenterTHz,WidthGHz\n0,0,3,,\n0,,,193.1,50\n0,,,193.2,50").Select(range => range.FirstSlot));
+
+    [Fact]
+    public void Unread_columns_and_all_bad_rows_are_named()
+    {
+        Refuses(() => Read("Name,Duct,Path,FirstSlot,LastSlot\na,D1,Ash;Elm,0,3\nb,D2,Ash;St-Malo,x,3"), "InvalidExisting", "line 3: FirstSlot 'x'");
+        Warned("the column 'Duct' is not read");
+    }
+
+    [Fact]
     public void A_path_warns_that_it_holds_one_direction_unless_the_other_has_a_row()
     {
         Read("Path,FirstSlot,LastSlot\nAsh;St-Malo,0,3\nSt-Malo;Ash,0,3");
