@@ -27,18 +27,20 @@ internal sealed class RowFaults
     {
         foreach (TRow row in rows)
         {
-            try
-            {
-                read(row);
-            }
-            catch (RmssaException fault) when (fault.ErrorId != ErrorIds.LimitExceeded)
-            {
-                if (faults.Count == Most)
-                {
-                    throw Joined(Invariant($"There are more faults than these {Most}."));
-                }
+            Try(row, read);
+        }
+    }
 
-                faults.Add(fault);
+    /// <summary>What <paramref name="read"/> gives for the rows at which it does not fail. It is lazy, so a later step's faults fall into row order.</summary>
+    public IEnumerable<TResult> Sound<TRow, TResult>(IEnumerable<TRow> rows, Func<TRow, TResult> read)
+    {
+        TResult result = default!;
+        Action<TRow> keep = row => result = read(row);
+        foreach (TRow row in rows)
+        {
+            if (Try(row, keep))
+            {
+                yield return result;
             }
         }
     }
@@ -48,6 +50,25 @@ internal sealed class RowFaults
         if (faults.Count > 0)
         {
             throw faults is [RmssaException only] ? only : Joined();
+        }
+    }
+
+    private bool Try<TRow>(TRow row, Action<TRow> read)
+    {
+        try
+        {
+            read(row);
+            return true;
+        }
+        catch (RmssaException fault) when (fault.ErrorId != ErrorIds.LimitExceeded)
+        {
+            if (faults.Count == Most)
+            {
+                throw Joined(Invariant($"There are more faults than these {Most}."));
+            }
+
+            faults.Add(fault);
+            return false;
         }
     }
 

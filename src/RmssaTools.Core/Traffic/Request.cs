@@ -31,7 +31,7 @@ public sealed record Request
     /// <summary>Nodes that neither route may pass.</summary>
     public IReadOnlyList<string> Avoid { get => Rules.Avoid; init => Rules = Rules with { Avoid = new(value) }; }
 
-    /// <summary>Nodes that the working route passes, in this order.</summary>
+    /// <summary>Nodes that the working route passes, in this order. In a traffic set, its ends are not among them.</summary>
     public IReadOnlyList<string> Via { get => Rules.Via; init => Rules = Rules with { Via = new(value) }; }
 
     /// <summary>Every node of the working route, its ends included.</summary>
@@ -49,11 +49,16 @@ public sealed record Request
     /// <summary>The working routes of the requests that name one group are disjoint.</summary>
     public string? DiversityGroup { get => Rules.DiversityGroup; init => Rules = Rules with { DiversityGroup = value }; }
 
-    /// <summary>Null means <see cref="RmssaTools.Diversity.Link"/>.</summary>
+    /// <summary>Null means <see cref="RmssaTools.Diversity.Link"/>. In a traffic set, a group has one spelling and one value of this.</summary>
     public Diversity? Diversity { get => Rules.Diversity; init => Rules = Rules with { Diversity = value }; }
 
     /// <summary>In a traffic set, a request without rules has <see cref="RequestRules.None"/> itself.</summary>
     internal RequestRules Rules { get; init; } = RequestRules.None;
 
+    internal bool HasRules => !ReferenceEquals(Rules, RequestRules.None);
+
     public override string ToString() => Invariant($"{Id}: {Source} to {Destination}, {Gbps} Gb/s");
+
+    /// <summary>The same request, with all its rules, under another id or at another rate.</summary>
+    internal Request With(string id, double gbps) => new(id, Source, Destination, gbps, Bidirectional, Protection) { Rules = Rules };
 }

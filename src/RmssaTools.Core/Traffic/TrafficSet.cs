@@ -9,16 +9,21 @@ public sealed record TrafficSet
     }
 
     /// <param name="name">For display.</param>
-    /// <param name="network">Node names in the requests are matched to its spelling.</param>
+    /// <param name="network">Node and mode names in the requests and their rules are matched to its spelling.</param>
     /// <param name="requests">Checked here.</param>
     /// <param name="seed">Of a random set.</param>
     /// <param name="origin">Where the request at an index came from, to start an error with. Null gives "Row 1" for index 0.</param>
-    internal TrafficSet(string name, Network network, IEnumerable<Request> requests, int? seed, Func<int, string>? origin)
+    /// <param name="faults">Of the rows that gave no request, to be reported with those found here.</param>
+    internal TrafficSet(string name, Network network, IEnumerable<Request> requests, int? seed, Func<int, string>? origin, RowFaults? faults = null)
     {
+        faults ??= new();
         origin ??= index => Invariant($"Row {index + 1}");
         var firstUse = new Dictionary<string, int>();
         (Name, Network, Seed) = (name, network, seed);
-        Requests = new(requests.Select((request, index) => Checked(request, index, firstUse, origin)), "request");
+        var rules = new RuleCheck(network);
+        List<Request> sound = [.. faults.Sound(requests.Index(), row => Checked(row.Item, row.Index, firstUse, rules, origin))];
+        faults.ThrowIfAny();
+        Requests = new(sound.Select(rules.InGroup), "request");
         TotalGbps = (double)Requests.Sum(request => (decimal)request.Gbps);
     }
 
@@ -35,7 +40,7 @@ public sealed record TrafficSet
 
     public override string ToString() => Name;
 
-    private Request Checked(Request request, int index, Dictionary<string, int> firstUse, Func<int, string> origin)
+    private Request Checked(Request request, int index, Dictionary<string, int> firstUse, RuleCheck rules, Func<int, string> origin)
     {
         Limits.Require(index + 1, Limits.Requests, "requests");
         string source = Network.Names.Find(request.Source) ?? throw Network.Names.Unknown(request.Source, $"{origin(index)}: Source");
@@ -57,9 +62,7 @@ public sealed record TrafficSet
             throw new RmssaException(ErrorIds.DuplicateId, $"{origin(index)}: Id '{request.Id}' is a duplicate ({origin(firstUse[request.Id])} has it too).");
         }
 
-        return new(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection)
-        {
-            Rules = request.Rules == RequestRules.None ? RequestRules.None : request.Rules,
-        };
+        var spelled = new Request(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection) { Rules = request.Rules };
+        return request.HasRules ? spelled with { Rules = rules.Checked(spelled, origin(index)) } : spelled;
     }
 }
