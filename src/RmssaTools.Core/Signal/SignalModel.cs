@@ -36,7 +36,16 @@ internal sealed record ModeSignal(ValueList<long> Weights, double BaudRatio, dou
     public ValueList<PenaltyPoint> PmdPenalty { get; init; } = ValueList<PenaltyPoint>.None;
 
     public ValueList<PenaltyPoint> PdlPenalty { get; init; } = ValueList<PenaltyPoint>.None;
+
+    /// <summary>Carriers further apart disturb each other less. In rising order of spacing, all above the mode's own width.</summary>
+    public ValueList<SpacedWeights> Wider { get; init; } = ValueList<SpacedWeights>.None;
+
+    /// <summary>What holds in place of <see cref="Weights"/> for a request with this <see cref="Request.SpacingGHz"/>.</summary>
+    public ValueList<long> WeightsAt(double? spacingGHz) => Wider.LastOrDefault(wider => wider.SpacingGHz <= spacingGHz)?.Weights ?? Weights;
 }
+
+/// <summary>A mode's weights, by link, with its carriers this far apart.</summary>
+internal sealed record SpacedWeights(double SpacingGHz, ValueList<long> Weights);
 
 /// <summary>
 /// All that is known of signal quality once the physics is done. With W the sum of a path's weights and k the baud ratio,
