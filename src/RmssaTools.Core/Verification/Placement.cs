@@ -31,10 +31,10 @@ internal sealed class Placement
     /// <summary>The requests that have no lightpath at all.</summary>
     public IEnumerable<int> Unplaced => Enumerable.Range(0, placed.Length).Where(request => !placed[request]);
 
-    public static Placement Check(Audit audit, IReadOnlyList<Lightpath> lightpaths)
+    public static Placement Check(Audit audit, IReadOnlyList<Lightpath> lightpaths, CancellationToken cancellation)
     {
         var placement = new Placement(audit, lightpaths);
-        placement.CheckRows();
+        placement.CheckRows(cancellation);
         placement.CheckRequests();
         return placement;
     }
@@ -58,12 +58,12 @@ internal sealed class Placement
     private static bool Needs(Request request, int part) =>
         ((part & ReverseBit) == 0 || request.Bidirectional) && ((part & BackupBit) == 0 || request.Protection != Protection.None);
 
-    private void CheckRows()
+    private void CheckRows(CancellationToken cancellation)
     {
         var overlaps = new OverlapRules(audit, lightpaths, rules);
         for (int row = 0; row < lightpaths.Count; row++)
         {
-            audit.Cancellation.ThrowIfCancellationRequested();
+            cancellation.ThrowIfCancellationRequested();
             int request = audit.IndexOf(lightpaths[row].RequestId);
             rules.Report(row, request < 0 ? "the traffic set has no such request" : Assign(row, request));
             inRange[row] = rules.Check(row, request < 0 ? null : audit.Requests[request]);

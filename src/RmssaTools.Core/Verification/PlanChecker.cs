@@ -7,11 +7,15 @@ public static class PlanChecker
 {
     public static PlanCheck Check(Plan plan) => Check(plan, CancellationToken.None);
 
-    internal static PlanCheck Check(Plan plan, CancellationToken cancellation)
+    /// <param name="plan">Makes the claims.</param>
+    /// <param name="cancellation">Ends the check with an exception.</param>
+    /// <param name="hurry">Cuts short only the searches behind proofs and reasons. What they leave open is no violation, but is not verified.</param>
+    internal static PlanCheck Check(Plan plan, CancellationToken cancellation, CancellationToken hurry = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        var audit = new Audit(plan.TrafficSet, plan.Existing, cancellation);
-        Placement placement = Placement.Check(audit, plan.Lightpaths);
+        using var searches = CancellationTokenSource.CreateLinkedTokenSource(cancellation, hurry);
+        var audit = new Audit(plan.TrafficSet, plan.Existing, searches.Token);
+        Placement placement = Placement.Check(audit, plan.Lightpaths, cancellation);
         Dictionary<int, BlockingReason> blocked = BlockedRules.Listed(audit, plan.Blocked, placement);
         bool claimsPlan = plan.Status is not (PlanStatus.Infeasible or PlanStatus.Unknown);
         if (claimsPlan)
@@ -20,8 +24,17 @@ public static class PlanChecker
         }
 
         ClaimRules.Check(plan, placement.MaxSlotIndex, audit.Violations);
-        Dictionary<int, Routing> routings = BlockedRules.CheckReasons(audit, blocked, plan.Proof.Kind == ProofKind.Prices && plan.LowerBound > 0);
-        bool verified = ProofRules.Check(audit, plan.Proof, plan.LowerBound, routings, claimsPlan);
+        bool verified;
+        try
+        {
+            Dictionary<int, Routing> routings = BlockedRules.CheckReasons(audit, blocked, plan.Proof.Kind == ProofKind.Prices && plan.LowerBound > 0);
+            verified = ProofRules.Check(audit, plan.Proof, plan.LowerBound, routings, claimsPlan);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            verified = false;
+        }
+
         return new(plan.Name, verified, audit.Violations.Sentences());
     }
 
@@ -39,7 +52,7 @@ public static class PlanChecker
         CancellationToken cancellation = default)
     {
         var audit = new Audit(trafficSet, existing, cancellation);
-        Placement placement = Placement.Check(audit, lightpaths);
+        Placement placement = Placement.Check(audit, lightpaths, cancellation);
         int[] leftOut = allowBlocking ? [.. placement.Unplaced] : [];
         placement.RequireAllBut(leftOut);
         bool verified = false;

@@ -14,6 +14,13 @@ public class ProofRulesTests
     public void Prices_prove_the_optimum() => Assert.True(Accepts(Placed.Prove(7, (0, 4, 1))).BoundVerified);
 
     [Fact]
+    public void A_hurried_check_tests_the_rules_and_leaves_the_proof_open()
+    {
+        Assert.True(PlanChecker.Check(Placed.Prove(7, (0, 4, 1)).Build(), default, hurry: new(canceled: true)) is { Valid: true, BoundVerified: false });
+        Assert.False(PlanChecker.Check(Placed.Without(0).Build(), default, hurry: new(canceled: true)).Valid);
+    }
+
+    [Fact]
     public void A_width_pays_the_highest_price_of_the_rows_that_it_reaches() =>
         Assert.True(Accepts(Placed.Prove(7, (0, 4, 2), (0, 4, 9), (0, 3, 1), (0, 5, 3), (0, 8, 1000))).BoundVerified);
 
