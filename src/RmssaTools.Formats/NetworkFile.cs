@@ -19,17 +19,20 @@ internal static class NetworkFile
 
     public static void Write(string path, OutputFormat format, Network network)
     {
+        int version = FormatVersion.Of(network);
         if (format != OutputFormat.Csv)
         {
-            DocumentWriter.Write(path, format, Header.Over(Header.Network, NetworkDocument.Write(network)));
+            DocumentWriter.Write(path, format, Header.Over(Header.Network, version, NetworkDocument.Write(network, version)));
             return;
         }
 
         (bool directed, IEnumerable<Link> links) = NetworkDocument.Listed(network);
+        LinkColumn[] columns = LinkColumn.For(network, directed, version);
         string settings = DocumentWriter.OneLineJson(NetworkDocument.Settings(network));
         CsvText.Write(
             path,
-            [nameof(Link.Source), nameof(Link.Target), nameof(Link.LengthKm), "Directed", LinkRows.Settings.Name],
-            links.Select(link => new object?[] { link.Source, link.Target, link.LengthKm, directed, link.Id == 0 ? settings : null }));
+            version,
+            [.. columns.Select(column => column.Field.Name), "Directed", LinkRows.Settings.Name],
+            links.Select(link => columns.Select(column => column.Value(link)).Append(directed).Append(link.Id == 0 ? settings : null)));
     }
 }

@@ -50,7 +50,8 @@ internal static class PlanFile
     {
         if (format == OutputFormat.Csv)
         {
-            CsvText.Write(path, Columns.Select(column => column.Name), plan.Lightpaths.Select(row => Columns.Select(column => column.Value(row))));
+            CsvText.Write(
+                path, FormatVersion.Of(plan), Columns.Select(column => column.Name), plan.Lightpaths.Select(row => Columns.Select(column => column.Value(row))));
         }
         else
         {

@@ -22,7 +22,7 @@ internal static class TrafficFile
         if (format != OutputFormat.Csv)
         {
             Map body = sets is [TrafficSet only] ? TrafficDocument.Write(only) : [("sets", sets.Select(TrafficDocument.Write))];
-            DocumentWriter.Write(path, format, Header.Over(Header.Traffic, body));
+            DocumentWriter.Write(path, format, Header.Over(Header.Traffic, FormatVersion.Of(sets), body));
             return;
         }
 
@@ -37,6 +37,7 @@ internal static class TrafficFile
 
         CsvText.Write(
             path,
+            FormatVersion.Of(sets),
             ["Set", "Id", "Source", "Destination", "Gbps", "Bidirectional", "Protection", "Seed"],
             sets.SelectMany(set => set.Requests.Select(request => new object?[]
             {

@@ -14,7 +14,7 @@ Describe 'Import-RmssaPlan' {
     }
 
     It 'refuses a newer version' {
-        (Get-Content "$stored/plan.yaml") -replace '^version: 1', 'version: 2' | Set-Content TestDrive:/newer.yaml
+        (Get-Content "$stored/plan.yaml") -replace '^version: 1', 'version: 3' | Set-Content TestDrive:/newer.yaml
         Assert-RmssaError { Import-RmssaPlan TestDrive:/newer.yaml } UnsupportedVersion 'newer.yaml, line 2: *update the module*'
     }
 

@@ -52,7 +52,10 @@ internal readonly struct Snapshot(PSObject source)
     }
 
     private LinkRow ToLinkRow(int id) =>
-        new(Get<string>(nameof(Link.Source)), Get<string>(nameof(Link.Target)), Get<double>(nameof(Link.LengthKm)), Invariant($"Link {id}"));
+        new(Get<string>(nameof(Link.Source)), Get<string>(nameof(Link.Target)), Get<double>(nameof(Link.LengthKm)), Invariant($"Link {id}"))
+        {
+            Pair = FiberPairs.KeyOf(id, Get<int?>(nameof(Link.ReverseId))),
+        };
 
     private Modulation ToModulation() =>
         new(Get<string>(nameof(Modulation.Name)), Get<double>(nameof(Modulation.GbpsPerCarrier)), Get<double>(nameof(Modulation.ReachKm)));

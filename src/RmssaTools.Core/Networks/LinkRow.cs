@@ -5,9 +5,12 @@ internal readonly record struct LinkRow(string Source, string Target, double Len
 {
     public LinkPlant Plant { get; init; }
 
+    /// <summary>Two opposite rows with an equal value here are one fibre pair. Null leaves it to <see cref="FiberPairs"/>.</summary>
+    public object? Pair { get; init; }
+
     /// <summary>Each row as a fibre pair: row k becomes links 2k and 2k + 1.</summary>
     public static List<LinkRow> BothWays(IEnumerable<LinkRow> rows) =>
-        [.. rows.SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
+        [.. rows.Select(row => row with { Pair = new() }).SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
 
     /// <summary>Whether every row has its mirror image, so that the table already lists both directions.</summary>
     public static bool ListBothDirections(IReadOnlyCollection<LinkRow> rows)

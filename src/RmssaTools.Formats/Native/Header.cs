@@ -11,7 +11,10 @@ internal static class Header
 
     public static string[] Keys => ["format", "version", "description"];
 
-    public static Map Over(string format, Map body) => [("format", format), ("version", FormatVersion.Current), .. body];
+    public static Map Over(string format, int version, Map body) => [("format", format), ("version", version), .. body];
+
+    /// <summary>Null if the file states none.</summary>
+    public static int? VersionOf(DocumentNode root) => root["version"]?.AsInteger();
 
     public static bool IsStated(DocumentNode root) => root["format"]?.Value?.StartsWith("rmssa", StringComparison.OrdinalIgnoreCase) == true;
 

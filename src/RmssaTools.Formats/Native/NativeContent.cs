@@ -9,7 +9,7 @@ internal sealed class NativeContent(DocumentNode root) : IFileContent
 {
     public NetworkDraft ReadNetwork() => root.Kind == NodeKind.List
         ? TableContent.Links(root.File, DocumentTable.Of(root.File, "links", root.Children))
-        : NetworkDocument.Read(Header.Require(root, Header.Network, Header.Plan) == Header.Plan ? root.Required("network") : root);
+        : NetworkDocument.Read(Header.Require(root, Header.Network, Header.Plan) == Header.Plan ? root.Required("network") : root, Header.VersionOf(root));
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {

@@ -7,14 +7,15 @@ namespace RmssaTools.Formats.Native;
 /// <summary>A network in our YAML and JSON.</summary>
 internal static class NetworkDocument
 {
-    public static Map Write(Network network)
+    public static Map Write(Network network, int version)
     {
         (bool directed, IEnumerable<Link> links) = Listed(network);
+        LinkColumn[] columns = LinkColumn.For(network, directed, version);
         return
         [
             .. Settings(network),
             ("directed", directed),
-            ("links", links.Select(link => new Map { ("source", link.Source), ("target", link.Target), ("lengthKm", link.LengthKm) })),
+            ("links", links.Select(Map (link) => [.. columns.Select(column => (column.Key, column.Value(link)))])),
         ];
     }
 
@@ -46,12 +47,14 @@ internal static class NetworkDocument
         ];
     }
 
-    public static NetworkDraft Read(DocumentNode node)
+    /// <param name="node">The network's keys.</param>
+    /// <param name="version">That the file states.</param>
+    public static NetworkDraft Read(DocumentNode node, int? version)
     {
         NetworkDraft draft = WithSettings(new(node.File, null, []), node);
-        Table table = DocumentTable.Of(node.File, "links", node.Required("links").AsList(), [Field.Source, Field.Target, Field.LengthKm]);
+        Table table = DocumentTable.Of(node.File, "links", node.Required("links").AsList(), LinkColumn.Fields);
         List<LinkRow> links = TableContent.Links(node.File, table with { NodesAreListed = draft.Nodes is not null }).Links;
-        return draft with { Links = links, Directed = node["directed"]?.AsBoolean() };
+        return draft with { Links = version == FormatVersion.First ? FiberPairs.AsListed(links) : links, Directed = node["directed"]?.AsBoolean() };
     }
 
     public static NetworkDraft WithSettings(NetworkDraft draft, DocumentNode node)

@@ -1,4 +1,5 @@
 using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Native;
@@ -6,7 +7,7 @@ namespace RmssaTools.Formats.Native;
 /// <summary>A whole plan in our YAML and JSON. Its figures are read as claims, for the checker to judge.</summary>
 internal static class PlanDocument
 {
-    public static Map Write(Plan plan) => Header.Over(Header.Plan,
+    public static Map Write(Plan plan) => Header.Over(Header.Plan, FormatVersion.Of(plan),
     [
         ("name", plan.Name),
         ("algorithm", plan.Algorithm),
@@ -15,7 +16,7 @@ internal static class PlanDocument
         ("lowerBound", plan.LowerBound),
         ("carriedGbpsBound", plan.CarriedGbpsBound),
         ("seconds", plan.Seconds),
-        ("network", NetworkDocument.Write(plan.TrafficSet.Network)),
+        ("network", NetworkDocument.Write(plan.TrafficSet.Network, FormatVersion.Of(plan))),
         ("traffic", TrafficDocument.Write(plan.TrafficSet)),
         ("existing", plan.Existing.Select(
             range => new Map { ("links", range.Links), ("group", range.Group), ("firstSlot", range.FirstSlot), ("lastSlot", range.LastSlot) })),
@@ -65,7 +66,8 @@ internal static class PlanDocument
         ]);
 
         // The network's oddities were reported when it was first read.
-        Network network = (NetworkDocument.Read(root.Required("network")) with { File = new(root.File.Name, [], _ => { }) }).Build(new());
+        NetworkDraft draft = NetworkDocument.Read(root.Required("network"), Header.VersionOf(root));
+        Network network = (draft with { File = new(root.File.Name, [], _ => { }) }).Build(new());
         TrafficSet set = TrafficDocument.Read(root.Required("traffic"), network, root.File.Stem);
         DocumentNode proof = root.Required("proof").AllowKeys("kind", "prices");
         return new(

@@ -35,12 +35,12 @@ internal static class CsvText
     }
 
     /// <summary>Writes the rows with the format's version. Text that a spreadsheet would run as a formula is guarded.</summary>
-    public static void Write(string path, IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows)
+    public static void Write(string path, int version, IEnumerable<string> columns, IEnumerable<IEnumerable<object?>> rows)
     {
         var text = new StringBuilder().AppendJoin(',', columns.Append(FormatVersion.Column)).Append('\n');
         foreach (IEnumerable<object?> row in rows)
         {
-            text.AppendJoin(',', row.Append(FormatVersion.Current).Select(Cell)).Append('\n');
+            text.AppendJoin(',', row.Append(version).Select(Cell)).Append('\n');
         }
 
         // Without a byte-order mark, Excel garbles accents.

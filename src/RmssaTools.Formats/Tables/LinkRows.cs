@@ -38,7 +38,7 @@ internal static class LinkRows
             return link;
         });
         Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], reader.Table);
-        return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
+        return StatedPairs.Apply(reader, rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] }));
     }
 
     /// <summary>What a Directed column says; a network's own links are known by their ReverseId.</summary>

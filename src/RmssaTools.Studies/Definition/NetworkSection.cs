@@ -61,7 +61,7 @@ internal static class NetworkSection
         node.Forbid("applies to a network file, given by 'path'", FileKeys);
         if (node["topology"] is not DocumentNode topology)
         {
-            return NetworkDocument.Read(node).Build(new());
+            return NetworkDocument.Read(node, version: null).Build(new());
         }
 
         node.Forbid("does not apply to a built-in topology", "directed");

@@ -91,7 +91,7 @@ internal sealed class RunStore(string outputFolder)
             PlanFile.Write(Path.Join(folder, PlanJson), OutputFormat.Json, plan);
         }
 
-        DocumentWriter.Write(Path.Join(folder, RunJson), OutputFormat.Json, Header.Over(Format,
+        DocumentWriter.Write(Path.Join(folder, RunJson), OutputFormat.Json, Header.Over(Format, FormatVersion.First,
         [
             .. RowDocument.WriteLabel(run),
             ("settings", RowDocument.WriteSettings(run)),

@@ -1,3 +1,4 @@
+using RmssaTools.Formats;
 using RmssaTools.Formats.Documents;
 using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Native;
@@ -18,7 +19,7 @@ internal static class StudyIndex
     public static void Write(string outputFolder, IReadOnlyList<PlannedCell> cells)
     {
         var text = new StringWriter();
-        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format, [("cells", cells.Select(Entry))]));
+        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format, FormatVersion.First, [("cells", cells.Select(Entry))]));
 
         string file = Path.Join(Directory.CreateDirectory(outputFolder).FullName, FileName);
         if (!File.Exists(file) || MustReplace(InputFile.Open(file, _ => { }), text.ToString()))

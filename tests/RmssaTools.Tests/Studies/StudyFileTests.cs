@@ -128,7 +128,7 @@ public sealed class StudyFileTests : IDisposable
 
     [Fact]
     public void A_newer_version_is_refused_before_its_new_keys() =>
-        Assert.Equal(ErrorIds.UnsupportedVersion, Assert.Throws<RmssaException>(() => folder.Read(more: "version: 2\nfuture: 1")).ErrorId);
+        Assert.Equal(ErrorIds.UnsupportedVersion, Assert.Throws<RmssaException>(() => folder.Read(more: "version: 3\nfuture: 1")).ErrorId);
 
     [Fact]
     public void A_K_that_no_algorithm_uses_gets_a_warning()

@@ -96,7 +96,7 @@ public sealed class StudyRunnerTests : IDisposable
         foreach (string file in new[] { index, run })
         {
             string text = File.ReadAllText(file);
-            File.WriteAllText(file, text.Replace("\"version\": 1", "\"version\": 2"));
+            File.WriteAllText(file, text.Replace("\"version\": 1", "\"version\": 3"));
             Assert.Equal(ErrorIds.UnsupportedVersion, Assert.Throws<RmssaException>(() => folder.Run(cells)).ErrorId);
             File.WriteAllText(file, text);
         }

@@ -36,7 +36,7 @@ public class NetworkTests
 
     [Fact]
     public void Parallel_fibres_pair_up_by_length_first() => Assert.Equal(
-        [4, 3, null, 1, 0],
+        [null, 3, 4, 1, 2],
         Network.FromLinks("n", [("A", "B", 1), ("A", "B", 2), ("A", "B", 3), ("B", "A", 2), ("B", "A", 9)], directed: true)
             .Links.Select(link => link.ReverseId));
 

@@ -17,7 +17,7 @@ public sealed class DocumentTests : Reading
     [InlineData("slots: 1\n" + OneLink + "Slots: 2", "InvalidFile", "line 4: the key 'Slots' is given twice")]
     [InlineData("slots: 1.5\n" + OneLink, "InvalidFile", "line 1: 'slots' must be a whole number")]
     [InlineData("granularity: 3\n" + OneLink, "InvalidGranularity", "f.txt: Granularity 3")]
-    [InlineData("format: rmssa-network\nversion: 2\nfuture: 1", "UnsupportedVersion", "line 2: the format version is 2")]
+    [InlineData("format: rmssa-network\nversion: 3\nfuture: 1", "UnsupportedVersion", "line 2: the format version is 3")]
     [InlineData("format: rmssa-traffic\nrequests: []", "InvalidFile", "but rmssa-network or rmssa-plan is needed")]
     [InlineData(OneLink + "---\n" + OneLink, "InvalidFile", "exactly one document")]
     [InlineData("{\n\"links\": [\n{\"source\": }]}", "InvalidFile", "line 3: this is not valid JSON")]

@@ -53,7 +53,7 @@ public sealed class CsvTextTests : Reading
     [InlineData("Sorce,Target,km\nA,B,1\n", "InvalidLink", "Did you mean 'Source' for 'Sorce'?")]
     [InlineData("Source,Target,Length,Distance\nA,B,1,2\n", "InvalidLink", "could both be LengthKm")]
     [InlineData("Source,Target,km\nA,B,-1\n", "InvalidLink", "f.txt, line 2: LengthKm of 'A' to 'B' is -1")]
-    [InlineData("Source,Target,km,RmssaVersion\nA,B,1,2\n", "UnsupportedVersion", "newer RmssaTools")]
+    [InlineData("Source,Target,km,RmssaVersion\nA,B,1,3\n", "UnsupportedVersion", "newer RmssaTools")]
     [InlineData("Source,Target,km\n", "InvalidNetwork", "f.txt: A network needs at least one link")]
     [InlineData(" \n", "InvalidFile", "f.txt: the file is empty")]
     public void A_fault_is_named_with_its_line(string text, string errorId, string message) => Refuses(() => ReadNetwork(text), errorId, message);
