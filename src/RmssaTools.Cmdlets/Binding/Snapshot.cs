@@ -19,6 +19,8 @@ internal readonly struct Snapshot(PSObject source)
             CarrierGHz = Get<double>(nameof(Network.CarrierGHz)),
             GuardGHz = Get<double>(nameof(Network.GuardGHz)),
             BandStartTHz = Get<double>(nameof(Network.BandStartTHz)),
+            TerminalGsnrDb = Optional<double?>(nameof(Network.TerminalGsnrDb)),
+            MarginDb = Optional<double?>(nameof(Network.MarginDb)),
         },
         List<string>(nameof(Network.Nodes)),
         Children(nameof(Network.Coordinates)).Select(coordinate => coordinate.ToCoordinate()));
@@ -55,10 +57,29 @@ internal readonly struct Snapshot(PSObject source)
         new(Get<string>(nameof(Link.Source)), Get<string>(nameof(Link.Target)), Get<double>(nameof(Link.LengthKm)), Invariant($"Link {id}"))
         {
             Pair = FiberPairs.KeyOf(id, Get<int?>(nameof(Link.ReverseId))),
+            Plant = new(
+                Optional<string>(nameof(Link.Name)),
+                Optional<int?>(nameof(Link.Cores)),
+                Optional<int?>(nameof(Link.Slots)),
+                Optional<double?>(nameof(Link.GsnrDb)),
+                RiskGroups() is { Length: > 0 } groups ? new(groups) : null),
         };
 
+    // Deep in a plan, the list arrives as its text.
+    private string[] RiskGroups() => Optional<PSObject>(nameof(Link.RiskGroups))?.BaseObject switch
+    {
+        null => [],
+        string text => text.Split(';', StringSplitOptions.RemoveEmptyEntries),
+        _ => [.. List<string>(nameof(Link.RiskGroups))],
+    };
+
     private Modulation ToModulation() =>
-        new(Get<string>(nameof(Modulation.Name)), Get<double>(nameof(Modulation.GbpsPerCarrier)), Get<double>(nameof(Modulation.ReachKm)));
+        new(Get<string>(nameof(Modulation.Name)), Get<double>(nameof(Modulation.GbpsPerCarrier)), Get<double>(nameof(Modulation.ReachKm)))
+        {
+            CarrierGHz = Optional<double?>(nameof(Modulation.CarrierGHz)),
+            RequiredGsnrDb = Optional<double?>(nameof(Modulation.RequiredGsnrDb)),
+            Cost = Optional<double?>(nameof(Modulation.Cost)) ?? 1,
+        };
 
     private NodeCoordinate ToCoordinate() =>
         new(Get<string>(nameof(NodeCoordinate.Node)), Get<double>(nameof(NodeCoordinate.Longitude)), Get<double>(nameof(NodeCoordinate.Latitude)));
@@ -114,6 +135,9 @@ internal readonly struct Snapshot(PSObject source)
 
     private T Get<T>(string name) => Convert<T>(
         (source.Properties[name] ?? throw new RmssaException(ErrorIds.InvalidOption, $"The deserialized object '{source}' has lost its {name}.")).Value);
+
+    /// <summary>For a property that may be null, or that an earlier release did not have.</summary>
+    private T? Optional<T>(string name) => source.Properties[name]?.Value is object value ? Convert<T>(value) : default;
 
     private static T Convert<T>(object value) => (T)LanguagePrimitives.ConvertTo(value, typeof(T), CultureInfo.InvariantCulture);
 }

@@ -40,6 +40,12 @@ public abstract class NetworkCmdlet : RmssaCmdlet
     [Parameter]
     public double? BandStartTHz { get; set; }
 
+    [Parameter]
+    public double? TerminalGsnrDb { get; set; }
+
+    [Parameter]
+    public double? MarginDb { get; set; }
+
     /// <summary>Null for each parameter that was not given. Call it on the pipeline thread.</summary>
     private protected NetworkOptions ReadOptions() => new()
     {
@@ -48,11 +54,13 @@ public abstract class NetworkCmdlet : RmssaCmdlet
         Granularity = Granularity,
         Slots = Slots,
         Modulations = IsBound(nameof(Modulation))
-            ? SpectrumRows.Modulations(RowCollector.TableOf(nameof(Modulation), Modulation, ErrorIds.InvalidModulation, Warn))
+            ? ModulationRows.Read(RowCollector.TableOf(nameof(Modulation), Modulation, ErrorIds.InvalidModulation, Warn))
             : null,
         SlotGHz = SlotGHz,
         CarrierGHz = CarrierGHz,
         GuardGHz = GuardGHz,
         BandStartTHz = BandStartTHz,
+        TerminalGsnrDb = TerminalGsnrDb,
+        MarginDb = MarginDb,
     };
 }

@@ -1,3 +1,4 @@
+using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Cmdlets;
@@ -27,8 +28,10 @@ public sealed class NewSdmNetworkCommand : NetworkCmdlet
     private protected override void End()
     {
         NetworkOptions options = ReadOptions();
-        WriteObject(Topology is null
+        Network network = Topology is null
             ? new Network(Name ?? "Network", LinkRows.Read(rows.ToTable(), Directed), options)
-            : Topologies.Load(Topology, options, Name));
+            : Topologies.Load(Topology, options, Name);
+        NetworkOddities.Report(network, namesAreTyped: Topology is null, cause => Warn($"{network.Name}: {cause}"));
+        WriteObject(network);
     }
 }

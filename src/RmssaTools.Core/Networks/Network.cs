@@ -17,7 +17,7 @@ public sealed class Network : IEquatable<Network>
         Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
         Names = new NodeNames(Nodes);
         NetworkRules.CheckEnds(links, Names);
-        Links = new(FiberPairs.Number(links).Select(link => links[link.Id].Plant.On(link)), "link");
+        Links = PlantRules.Apply(links, FiberPairs.Number(links));
         Coordinates = new((coordinates ?? []).OrderBy(place => Names.IndexOf(place.Node)), "coordinate");
 
         Fiber fiber = options.Fiber ?? Fiber.MCF4;
@@ -31,7 +31,9 @@ public sealed class Network : IEquatable<Network>
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
         (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
         NetworkRules.CheckSpectrum(this);
+        PlantRules.Check(this, links);
         Signal = options.Signal ?? SignalModel.Measured(this);
+        NetworkRules.CheckSignal(this);
     }
 
     public string Name { get; }

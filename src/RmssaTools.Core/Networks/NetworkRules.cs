@@ -5,6 +5,9 @@ internal static class NetworkRules
 {
     private const double WidestGHz = 1e6;
 
+    // Keeps a plan's cost, in millionths, inside 64 bits for a million transceivers.
+    private const double HighestCost = 1e6;
+
     public static void CheckLinks(IReadOnlyList<LinkRow> links)
     {
         Limits.Require(links.Count, Limits.Links, "directed links");
@@ -45,6 +48,8 @@ internal static class NetworkRules
         RequireRange(network.CarrierGHz, Limits.Resolution, WidestGHz, "CarrierGHz");
         RequireRange(network.GuardGHz, 0, WidestGHz, "GuardGHz");
         RequireRange(network.BandStartTHz, 1, 1000, "BandStartTHz");
+        RequireRange(network.TerminalGsnrDb ?? 0, 0, PlantRules.HighestDb, "TerminalGsnrDb");
+        RequireRange(network.MarginDb, 0, PlantRules.HighestDb, "MarginDb");
         if (network.Granularity < 1 || network.Cores % network.Granularity != 0)
         {
             string divisors = string.Join(", ", Enumerable.Range(1, network.Cores).Where(size => network.Cores % size == 0));
@@ -54,6 +59,17 @@ internal static class NetworkRules
 
         Limits.Require((long)network.Links.Count * network.Groups * network.Slots, Limits.LaneSlots, "slots over all links and groups");
         CheckModulations(network.Modulations);
+    }
+
+    /// <summary>With no signal quality known, only a reach can say where a mode works.</summary>
+    public static void CheckSignal(Network network)
+    {
+        if (network.Signal is null && network.Modulations.FirstOrDefault(mode => double.IsInfinity(mode.ReachKm)) is Modulation open)
+        {
+            throw new RmssaException(
+                ErrorIds.InvalidModulation,
+                $"The mode '{open.Name}' has a RequiredGsnrDb and no ReachKm, but the links have no GsnrDb. Give them one, or give the mode a ReachKm.");
+        }
     }
 
     private static void CheckModulations(ValueList<Modulation> modulations)
@@ -74,6 +90,9 @@ internal static class NetworkRules
             }
 
             RequireRange(modulation.GbpsPerCarrier, Limits.Resolution, Limits.Gbps, $"{row}: GbpsPerCarrier", ErrorIds.InvalidModulation);
+            RequireRange(modulation.CarrierGHz ?? 1, Limits.Resolution, WidestGHz, $"{row}: CarrierGHz", ErrorIds.InvalidModulation);
+            RequireRange(modulation.RequiredGsnrDb ?? 0, 0, PlantRules.HighestDb, $"{row}: RequiredGsnrDb", ErrorIds.InvalidModulation);
+            RequireRange(modulation.Cost, 0, HighestCost, $"{row}: Cost", ErrorIds.InvalidModulation);
             if (modulation is not { ReachKm: double.PositiveInfinity, RequiredGsnrDb: not null })
             {
                 RequireRange(modulation.ReachKm, Limits.Resolution, Limits.LengthKm, $"{row}: ReachKm", ErrorIds.InvalidModulation);

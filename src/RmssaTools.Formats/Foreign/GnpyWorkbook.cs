@@ -22,7 +22,9 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
         var reader = new TableReader(spans, ErrorIds.InvalidLink);
         Column[] lengths = [.. spans.Columns.Index().Where(column => Field.LengthKm.Match(column.Item) is not null)
             .Select(column => new Column(reader, Field.LengthKm, column.Index))];
-        List<LinkRow> links = LinkRow.BothWays(LinkRows.Read(reader, row => lengths[0].Has(row) ? lengths[0].Number(row) : NetworkDraft.NoLength));
+        List<LinkRow> listed = reader.ReadRows(row => new LinkRow(
+            reader[NodeA].RequiredText(row), reader[NodeZ].RequiredText(row), lengths[0].Has(row) ? lengths[0].Number(row) : NetworkDraft.NoLength, spans.Origin(row)));
+        List<LinkRow> links = LinkRow.BothWays(LinkRows.InOneSpelling(listed, spans));
         foreach ((int index, TableRow row) in reader.Rows.Index().Where(row => lengths[^1].Has(row.Item)))
         {
             links[(2 * index) + 1] = links[(2 * index) + 1] with { LengthKm = lengths[^1].Number(row) };

@@ -44,12 +44,15 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
 
         string name = import.Name ?? (string.IsNullOrEmpty(Name) ? File.Stem : Name);
         var network = new Network(name, links, import.Options.Over(Options), names.All, geography.Coordinates);
-        if (import.Directed is null)
+
+        // Where the mirror images decided, the one-way links have been named already.
+        if (import.Directed is null && Directed is not null)
         {
             Report([.. network.Links.Where(link => link.ReverseId is null).Select(link => links[link.Id])], "links with no way back stay one-way");
         }
 
         ReportIslands(network);
+        NetworkOddities.Report(network, namesAreTyped: Nodes is null, File.Warn);
         return network;
     }
 

@@ -11,9 +11,14 @@ internal sealed record LinkColumn(Field Field, Func<Link, object?> Value)
         new(Field.Target, link => link.Target),
         new(Field.LengthKm, link => link.LengthKm),
         new(StatedPairs.ReverseId, link => link.ReverseId),
+        new(PlantColumns.Name, link => link.Name),
+        new(PlantColumns.Cores, link => link.Cores),
+        new(PlantColumns.Slots, link => link.Slots),
+        new(PlantColumns.GsnrDb, link => link.GsnrDb),
+        new(PlantColumns.RiskGroups, link => link.RiskGroups.Count > 0 ? link.RiskGroups : null),
     ];
 
-    public static Field[] Fields => [.. All.Select(column => column.Field)];
+    public static Field[] Fields => [.. All.Select(column => column.Field), PairCounts.FiberPairs];
 
     public string Key { get; } = Field.Key;
 

@@ -21,7 +21,8 @@ internal static class NetworkDocument
 
     /// <summary>One link for each fibre pair if that gives every link its id again; otherwise all links, as directed.</summary>
     public static (bool Directed, IEnumerable<Link> Links) Listed(Network network) =>
-        network.Links.All(link => link.ReverseId == (link.Id ^ 1) && network.Links[link.Id ^ 1].LengthKm == link.LengthKm)
+        network.Links.All(link => link.ReverseId == (link.Id ^ 1) && network.Links[link.Id ^ 1] is var back
+            && back.LengthKm == link.LengthKm && LinkPlant.Of(back) == LinkPlant.Of(link))
             ? (false, network.Links.Where(link => link.Id % 2 == 0))
             : (true, network.Links);
 
@@ -39,8 +40,9 @@ internal static class NetworkDocument
             ("carrierGHz", network.CarrierGHz),
             ("guardGHz", network.GuardGHz),
             ("bandStartTHz", network.BandStartTHz),
-            ("modulations", network.Modulations.Select(
-                format => new Map { ("name", format.Name), ("gbpsPerCarrier", format.GbpsPerCarrier), ("reachKm", format.ReachKm) })),
+            ("terminalGsnrDb", network.TerminalGsnrDb),
+            ("marginDb", network.MarginDb == 0 ? null : network.MarginDb),
+            ("modulations", network.Modulations.Select(Write)),
             ("nodes", network.Nodes.Select(object (node) => places.TryGetValue(node, out NodeCoordinate? place)
                 ? new Map { ("name", node), ("longitude", place.Longitude), ("latitude", place.Latitude) }
                 : node)),
@@ -62,7 +64,7 @@ internal static class NetworkDocument
         node.AllowKeys(
         [
             .. Header.Keys, "name", "fiber", "cores", "granularity", "slots", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz",
-            "modulations", "nodes", "directed", "links",
+            "terminalGsnrDb", "marginDb", "modulations", "nodes", "directed", "links",
         ]);
         return draft with
         {
@@ -78,12 +80,24 @@ internal static class NetworkDocument
                 CarrierGHz = node["carrierGHz"]?.AsNumber(),
                 GuardGHz = node["guardGHz"]?.AsNumber(),
                 BandStartTHz = node["bandStartTHz"]?.AsNumber(),
+                TerminalGsnrDb = node["terminalGsnrDb"]?.AsNumber(),
+                MarginDb = node["marginDb"]?.AsNumber(),
                 Modulations = node["modulations"] is null
                     ? null
-                    : SpectrumRows.Modulations(DocumentTable.Strict(node, "modulations", SpectrumRows.ModulationFields)),
+                    : ModulationRows.Read(DocumentTable.Strict(node, "modulations", ModulationRows.Fields)),
             },
         };
     }
+
+    private static Map Write(Modulation mode) =>
+    [
+        ("name", mode.Name),
+        ("gbpsPerCarrier", mode.GbpsPerCarrier),
+        ("reachKm", double.IsFinite(mode.ReachKm) ? mode.ReachKm : null),
+        ("carrierGHz", mode.CarrierGHz),
+        ("requiredGsnrDb", mode.RequiredGsnrDb),
+        ("cost", mode.Cost == 1 ? null : mode.Cost),
+    ];
 
     private static DraftNode ReadNode(DocumentNode node)
     {

@@ -26,19 +26,34 @@ internal static class LinkRows
         return Direct(rows, stated, cause => table.Warn($"{table.Label}: {cause}"));
     }
 
-    /// <summary>One link for each row, as listed. What <paramref name="check"/> finds is reported with the other bad rows.</summary>
-    public static List<LinkRow> Read(TableReader reader, Func<TableRow, double> lengthKm, Action<LinkRow>? check = null)
+    /// <summary>One link for each fibre pair of each row. What <paramref name="check"/> finds is reported with the other bad rows.</summary>
+    public static List<LinkRow> Read(TableReader reader, Func<TableRow, double> lengthKm, Action<LinkRow> check)
     {
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
-        List<LinkRow> rows = reader.ReadRows(row =>
+        (PlantColumns plant, PairCounts counts) = (new(reader, named: true), new(reader));
+        List<(LinkRow Link, int Count)> rows = reader.ReadRows(row =>
         {
-            var link = new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row));
-            check?.Invoke(link);
-            return link;
+            var link = new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)) { Plant = plant.Read(row) };
+            check(link);
+            return (link, counts.Read(row));
         });
-        Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], reader.Table);
-        return StatedPairs.Apply(reader, rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] }));
+        List<LinkRow> links = StatedPairs.Apply(reader, InOneSpelling(rows.ConvertAll(row => row.Link), reader.Table));
+        return counts.Expand([.. links.Zip(rows, (link, row) => (link, row.Count))]);
+    }
+
+    public static List<LinkRow> InOneSpelling(List<LinkRow> rows, Table table)
+    {
+        Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], table);
+        return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
+    }
+
+    /// <summary>Whether more than half of the pairs of neighbours are listed in both directions.</summary>
+    public static bool MostlyListBothDirections(IEnumerable<LinkRow> rows)
+    {
+        HashSet<(string From, string To)> ends = [.. rows.Where(row => row.Source != row.Target).Select(row => (row.Source, row.Target))];
+        int single = ends.Count(hop => !ends.Contains((hop.To, hop.From)));
+        return (ends.Count - single) / 2 > single;
     }
 
     /// <summary>What a Directed column says; a network's own links are known by their ReverseId.</summary>
@@ -61,6 +76,15 @@ internal static class LinkRows
         if (directed is null && LinkRow.ListBothDirections(rows))
         {
             warn("every link has its mirror image, so each is read as one direction, not as a fibre pair.");
+            return rows;
+        }
+
+        if (directed is null && MostlyListBothDirections(rows))
+        {
+            var counts = rows.CountBy(row => (row.Source, row.Target)).ToDictionary();
+            IEnumerable<string> unmatched = counts.Where(hop => hop.Value > counts.GetValueOrDefault((hop.Key.Target, hop.Key.Source)))
+                .Select(hop => $"{hop.Key.Source} to {hop.Key.Target}");
+            warn($"most links have their mirror image, so each is read as one direction. These lack theirs, and stay one-way: {CellText.List(unmatched)}.");
             return rows;
         }
 

@@ -1,6 +1,6 @@
 namespace RmssaTools.Formats.Tables;
 
-/// <summary>The small tables: modulations, occupied spectrum and link prices. Ranges are checked by whoever uses them.</summary>
+/// <summary>The small tables: occupied spectrum and link prices. Ranges are checked by whoever uses them.</summary>
 internal static class SpectrumRows
 {
     public static Field Links { get; } = new(nameof(Links), "linkids", "link linkid");
@@ -13,23 +13,7 @@ internal static class SpectrumRows
 
     public static Field Path { get; } = new(nameof(Path), "route sitepath nodepath", "sites nodes routing");
 
-    public static Field[] ModulationFields =>
-    [
-        new(nameof(Modulation.Name), "modulation format"),
-        new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate },
-        new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length },
-    ];
-
     public static Field[] PriceFields => [new(nameof(LinkPrice.Link), "linkid"), new(nameof(LinkPrice.Width)), new(nameof(LinkPrice.Price))];
-
-    public static List<Modulation> Modulations(Table table)
-    {
-        Field[] fields = ModulationFields;
-        var reader = new TableReader(table, ErrorIds.InvalidModulation, fields);
-        (Column name, Column gbps, Column reach) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
-        reader.ReportUnread();
-        return reader.ReadRows(row => new Modulation(name.RequiredText(row), gbps.Number(row), reach.Number(row)));
-    }
 
     /// <summary>The ranges that a saved plan went around.</summary>
     public static List<OccupiedSpectrum> Existing(Table table)

@@ -29,6 +29,10 @@ internal sealed class Units
         (1e-6, "kbs kbps kbit kbits"),
         (1e-9, "bps bits"));
 
+    public static Units Decibels { get; } = new("21.5 or 21.5 dB", (1, "db"));
+
+    public static Units Gigahertz { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-3, "mhz"));
+
     public string Example { get; }
 
     /// <summary>Multiplies in decimal, so that 1.1 Tb/s is exactly 1,100 Gb/s and no rounding adds a carrier.</summary>

@@ -13,7 +13,8 @@ internal static class NetworkSection
 {
     private static readonly string[] Sources = ["topology", "path", "links"];
     private static readonly string[] FileKeys = ["format", "sheet", "defaultLengthKm", "routeFactor"];
-    private static readonly string[] OtherKeys = ["slots", "modulations", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz", "directed", .. FileKeys];
+    private static readonly string[] OtherKeys =
+        ["slots", "modulations", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz", "terminalGsnrDb", "marginDb", "directed", .. FileKeys];
 
     public static List<DocumentNode> Expand(DocumentNode mapping) => Section.Combinations(
         mapping.AllowKeys([.. Sources, "name", "fiber", "cores", "granularity", .. OtherKeys]), list => list.Is("links", "modulations") && list.IsRows());
@@ -65,7 +66,9 @@ internal static class NetworkSection
         }
 
         node.Forbid("does not apply to a built-in topology", "directed");
-        return Topologies.Load(topology.AsText(), stated.Options, stated.Name);
+        Network network = Topologies.Load(topology.AsText(), stated.Options, stated.Name);
+        NetworkOddities.Report(network, namesAreTyped: false, node.File.Warn);
+        return network;
     }
 
     private static Fiber? FiberOf(Network network) => Enum.GetValues<Fiber>()

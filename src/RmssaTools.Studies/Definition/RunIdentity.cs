@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using RmssaTools.Formats;
 
 namespace RmssaTools.Studies;
 
@@ -33,6 +34,12 @@ internal static class RunIdentity
         });
         content.WriteAll([network.Cores, network.Granularity, network.Slots], content.Write);
         content.WriteAll([network.SlotGHz, network.CarrierGHz, network.GuardGHz, network.BandStartTHz], content.Write);
+
+        // A network that version 1 holds keeps the hash that it has always had.
+        if (FormatVersion.Of(network) > FormatVersion.First)
+        {
+            content.WritePlant(network);
+        }
     });
 
     public static byte[] Hash(IReadOnlyList<Request> requests) => Hash(content => content.WriteAll(requests, request =>
@@ -65,6 +72,18 @@ internal static class RunIdentity
         using var content = new BinaryWriter(bytes, System.Text.Encoding.UTF8);
         write(content);
         return SHA256.HashData(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
+    }
+
+    private static void WritePlant(this BinaryWriter content, Network network)
+    {
+        content.WriteAll([network.TerminalGsnrDb ?? -1, network.MarginDb], content.Write);
+        content.WriteAll(network.Modulations, mode => content.WriteAll([mode.CarrierGHz ?? -1, mode.RequiredGsnrDb ?? -1, mode.Cost], content.Write));
+        content.WriteAll(network.Links, link =>
+        {
+            content.Write(link.Name ?? "");
+            content.WriteAll([link.ReverseId ?? -1, link.Cores ?? -1, link.Slots ?? -1, link.GsnrDb ?? -1], content.Write);
+            content.WriteAll(link.RiskGroups, content.Write);
+        });
     }
 
     private static void WriteAll<T>(this BinaryWriter content, IReadOnlyList<T> items, Action<T> write)

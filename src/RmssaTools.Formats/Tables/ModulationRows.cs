@@ -1,0 +1,32 @@
+namespace RmssaTools.Formats.Tables;
+
+/// <summary>Rows of Name, GbpsPerCarrier and ReachKm or RequiredGsnrDb, and optionally CarrierGHz and Cost. The network checks their ranges.</summary>
+internal static class ModulationRows
+{
+    private static readonly Field Name = new(nameof(Modulation.Name), "modulation format", "mode");
+    private static readonly Field Rate = new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate };
+    private static readonly Field Reach = new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length };
+    private static readonly Field Carrier = new(nameof(Modulation.CarrierGHz), "carrierwidth spacing minspacing") { Units = Units.Gigahertz };
+    private static readonly Field Gsnr = new(nameof(Modulation.RequiredGsnrDb), "requiredgsnr mingsnr", "gsnr") { Units = Units.Decibels };
+    private static readonly Field Cost = new(nameof(Modulation.Cost), "unitcost", "price unitprice");
+
+    public static Field[] Fields => [Name, Rate, Reach, Carrier, Gsnr, Cost];
+
+    public static List<Modulation> Read(Table table)
+    {
+        Field limit = TableReader.WithHeader(table, Name, Rate, Gsnr) is null ? Reach : Gsnr;
+        var reader = new TableReader(table, ErrorIds.InvalidModulation, Name, Rate, limit);
+        (Column name, Column rate, Column reach) = (reader[Name], reader[Rate], reader[Reach]);
+        (Column carrier, Column gsnr, Column cost) = (reader[Carrier], reader[Gsnr], reader[Cost]);
+        reader.ReportUnread();
+        return reader.ReadRows(row => new Modulation(name.RequiredText(row), rate.Number(row), IsUnlimited(row) ? double.PositiveInfinity : reach.Number(row))
+        {
+            CarrierGHz = carrier.Has(row) ? carrier.Number(row) : null,
+            RequiredGsnrDb = gsnr.Has(row) ? gsnr.Number(row) : null,
+            Cost = cost.Has(row) ? cost.Number(row) : 1,
+        });
+
+        // Export-Csv and ConvertTo-Json spell out an infinite reach.
+        bool IsUnlimited(TableRow row) => gsnr.Has(row) && (!reach.Has(row) || reach.Text(row) is "Infinity" or "∞");
+    }
+}
