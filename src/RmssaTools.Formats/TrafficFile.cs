@@ -11,10 +11,13 @@ internal static class TrafficFile
 {
     public static List<TrafficSet> Read(string path, Network network, double? scale, Action<string> warn) => Read(InputFile.Open(path, warn), network, scale);
 
-    public static List<TrafficSet> Read(InputFile file, Network network, double? scale = null, string? format = null, string? sheet = null)
+    /// <summary>Rates are scaled first, and then split.</summary>
+    public static List<TrafficSet> Read(
+        InputFile file, Network network, double? scale = null, string? format = null, string? sheet = null, double? splitGbps = null)
     {
         Limits.RequirePositive(scale, "Scale");
-        return file.Naming(() => FileFormats.Open(file, format, sheet).ReadTraffic(network, scale));
+        return file.Naming(() =>
+            FileFormats.Open(file, format, sheet).ReadTraffic(network, scale).ConvertAll(set => RequestParts.Split(set, splitGbps, file.Warnings)));
     }
 
     public static void Write(string path, OutputFormat format, IReadOnlyList<TrafficSet> sets)
@@ -35,13 +38,26 @@ internal static class TrafficFile
                 $"'{Path.GetFileName(path)}' is not written: CSV cannot hold the set '{lost.Name}', which is empty or shares its name. Use JSON or YAML.");
         }
 
+        foreach (TrafficSet set in sets)
+        {
+            if (set.Requests.FirstOrDefault(request => request.HasRules && !RuleColumns.FitCells(request, set.Network)) is Request unclear)
+            {
+                throw new RmssaException(
+                    ErrorIds.NotSupported,
+                    $"'{Path.GetFileName(path)}' is not written: in CSV, the names in the rules of '{unclear.Id}' would run together. Use JSON or YAML.");
+            }
+        }
+
+        Request[] ruled = [.. sets.SelectMany(set => set.Requests).Where(request => request.HasRules)];
+        (Field Field, Func<Request, object?> Of)[] rules = [.. RuleColumns.All.Where(rule => ruled.Any(request => rule.Of(request) is not null))];
         CsvText.Write(
             path,
             FormatVersion.Of(sets),
-            ["Set", "Id", "Source", "Destination", "Gbps", "Bidirectional", "Protection", "Seed"],
-            sets.SelectMany(set => set.Requests.Select(request => new object?[]
-            {
+            ["Set", "Id", "Source", "Destination", "Gbps", "Bidirectional", "Protection", "Seed", .. rules.Select(rule => rule.Field.Name)],
+            sets.SelectMany(set => set.Requests.Select(object?[] (request) =>
+            [
                 set.Name, request.Id, request.Source, request.Destination, request.Gbps, request.Bidirectional, request.Protection, set.Seed,
-            })));
+                .. rules.Select(rule => rule.Of(request)),
+            ])));
     }
 }

@@ -90,7 +90,33 @@ internal readonly struct Snapshot(PSObject source)
         Get<string>(nameof(Request.Destination)),
         Get<double>(nameof(Request.Gbps)),
         Get<bool>(nameof(Request.Bidirectional)),
-        Get<Protection>(nameof(Request.Protection)));
+        Get<Protection>(nameof(Request.Protection)))
+    {
+        Rules = ToRules() is var rules && rules != RequestRules.None ? rules : RequestRules.None,
+    };
+
+    private RequestRules ToRules() => new()
+    {
+        MaxLengthKm = Optional<double?>(nameof(Request.MaxLengthKm)),
+        MaxLatencyMs = Optional<double?>(nameof(Request.MaxLatencyMs)),
+        MaxHops = Optional<int?>(nameof(Request.MaxHops)),
+        Avoid = Names(nameof(Request.Avoid)),
+        Via = Names(nameof(Request.Via)),
+        Route = Names(nameof(Request.Route)),
+        FirstSlot = Optional<int?>(nameof(Request.FirstSlot)),
+        Modulations = Names(nameof(Request.Modulations)),
+        SpacingGHz = Optional<double?>(nameof(Request.SpacingGHz)),
+        DiversityGroup = Optional<string>(nameof(Request.DiversityGroup)),
+        Diversity = Optional<Diversity?>(nameof(Request.Diversity)),
+    };
+
+    // Past the depth of serialization, a list arrives as its text.
+    private ValueList<string> Names(string name) => Optional<PSObject>(name)?.BaseObject switch
+    {
+        null => ValueList<string>.None,
+        string text => new(text.Split(';', StringSplitOptions.RemoveEmptyEntries)),
+        _ => new(List<string>(name)),
+    };
 
     private Lightpath ToLightpath(Network network) =>
         new(network, Get<int>(nameof(Lightpath.Group)), Get<int>(nameof(Lightpath.FirstSlot)), Get<int>(nameof(Lightpath.LastSlot)))

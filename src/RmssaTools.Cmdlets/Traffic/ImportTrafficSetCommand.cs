@@ -21,8 +21,15 @@ public sealed class ImportTrafficSetCommand : ImportCmdlet
     [ValidateNotNullOrEmpty]
     public string? Sheet { get; set; }
 
-    private protected override void Begin() => Limits.RequirePositive(Scale, nameof(Scale));
+    [Parameter]
+    public double? SplitGbps { get; set; }
+
+    private protected override void Begin()
+    {
+        Limits.RequirePositive(Scale, nameof(Scale));
+        RequestParts.RequireSplit(SplitGbps);
+    }
 
     private protected override void Import(string file) =>
-        WriteObject(Run(_ => TrafficFile.Read(InputFile.Open(file, Warn), Network, Scale, Format, Sheet)), enumerateCollection: true);
+        WriteObject(Run(_ => TrafficFile.Read(InputFile.Open(file, Warn), Network, Scale, Format, Sheet, SplitGbps)), enumerateCollection: true);
 }

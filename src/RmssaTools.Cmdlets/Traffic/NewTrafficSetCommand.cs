@@ -66,6 +66,9 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
     [ValidateNotNullOrEmpty]
     public string? Name { get; set; }
 
+    [Parameter]
+    public double? SplitGbps { get; set; }
+
     private protected override object? Target => Network;
 
     private protected override void Begin()
@@ -75,6 +78,7 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
             throw new RmssaException(ErrorIds.InvalidOption, "-Hotspot and -HotspotCount go together: two nodes, and how many requests run between them.");
         }
 
+        RequestParts.RequireSplit(SplitGbps);
         rowsArePiped = !IsBound(nameof(Count)) && !IsBound(nameof(Request));
         networkIsPiped = !IsBound(nameof(Network));
         if (rowsArePiped && networkIsPiped)
@@ -109,7 +113,7 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
     {
         if (!IsBound(nameof(Count)))
         {
-            WriteObject(RequestRows.Read(rows.ToTable(), Network, Name ?? Network.Name), enumerateCollection: true);
+            WriteObject(RequestRows.Read(rows.ToTable(), Network, Name ?? Network.Name).ConvertAll(Split), enumerateCollection: true);
             return;
         }
 
@@ -126,7 +130,9 @@ public sealed class NewTrafficSetCommand : RmssaCmdlet
         };
         foreach (int seed in Seed)
         {
-            WriteObject(pattern.Draw(Network, seed, Name is not null && Seed.Length > 1 ? Invariant($"{Name}-seed{seed}") : Name));
+            WriteObject(Split(pattern.Draw(Network, seed, Name is not null && Seed.Length > 1 ? Invariant($"{Name}-seed{seed}") : Name)));
         }
     }
+
+    private TrafficSet Split(TrafficSet set) => RequestParts.Split(set, SplitGbps, Warn);
 }

@@ -8,6 +8,7 @@ internal sealed class NodeNames
     private readonly IReadOnlyList<string> nodes;
     private readonly Dictionary<string, int> exact = [];
     private readonly ILookup<string, string> loose;
+    private ILookup<string, string>? numbered;
 
     public NodeNames(IReadOnlyList<string> nodes)
     {
@@ -33,6 +34,15 @@ internal sealed class NodeNames
     /// <summary>The node that a typed name means, whatever its letter case and stray spaces; null if none or several fit.</summary>
     public string? Find(string? typed) =>
         typed is null ? null : exact.TryGetValue(typed, out int index) ? nodes[index] : loose[Tidy(typed)].ToArray() is [string only] ? only : null;
+
+    /// <summary>The only node that is this whole number but for leading zeros, which a spreadsheet drops.</summary>
+    public string? FindNumber(string typed)
+    {
+        numbered ??= nodes.Where(IsDigits).ToLookup(node => node.TrimStart('0'));
+        return IsDigits(typed) && numbered[typed.TrimStart('0')].ToArray() is [string only] ? only : null;
+
+        static bool IsDigits(string name) => name.Length > 0 && name.All(char.IsAsciiDigit);
+    }
 
     /// <summary>The error for a name that <see cref="Find"/> does not know. <paramref name="where"/> is such as "Row 3: Source".</summary>
     public RmssaException Unknown(string? typed, string where) =>

@@ -13,7 +13,8 @@ internal static class DocumentTable
     /// <param name="what">Such as "links", for errors.</param>
     /// <param name="records">Maps.</param>
     /// <param name="known">Every key must be one of these. Null allows any, and skips nested values.</param>
-    public static Table Of(InputFile file, string what, IReadOnlyList<DocumentNode> records, Field[]? known = null)
+    /// <param name="lists">Keeps nested values although any key is allowed.</param>
+    public static Table Of(InputFile file, string what, IReadOnlyList<DocumentNode> records, Field[]? known = null, bool lists = false)
     {
         // In a minified file, the line says nothing.
         bool oneLine = records.Count > 1 && records[0].Line == records[^1].Line;
@@ -36,7 +37,7 @@ internal static class DocumentTable
                     Array.Resize(ref cells, Math.Max(cells.Length, columns.Count));
                 }
 
-                cells[column] ??= (object?)entry.Value ?? (known is null ? null : Nested(entry));
+                cells[column] ??= (object?)entry.Value ?? (known is not null ? Nested(entry) : lists ? ListOrMark(entry) : null);
             }
 
             rows[index] = new(oneLine ? index + 1 : records[index].Line, cells);
@@ -57,6 +58,10 @@ internal static class DocumentTable
 
     private static string[]? Nested(DocumentNode entry) =>
         entry.Kind == NodeKind.Null ? null : [.. entry.Kind == NodeKind.List ? entry.Children.Select(item => item.AsText()) : [entry.AsText()]];
+
+    // What is deeper than a list of values is never read, but must show in the warning about unread columns.
+    private static object? ListOrMark(DocumentNode entry) =>
+        entry.Kind != NodeKind.Map && entry.Children.All(item => item.Value is not null) ? Nested(entry) : "{...}";
 
     private static void RequireKnown(DocumentNode entry, Field[]? known)
     {

@@ -40,8 +40,15 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
-        bool separated = TrafficMatrix.Fits(Delimited, network) || Delimited.Rows is [.., { Cells.Length: > 2 }];
-        return new TableContent(file, [separated ? Delimited : Split(RequestRows.Required)]).ReadTraffic(network, scale);
+        if (TrafficMatrix.Fits(Delimited, network))
+        {
+            return new TableContent(file, [Delimited]).ReadTraffic(network, scale);
+        }
+
+        Table split = Split(RequestRows.Required);
+        return !TrafficMatrix.Fits(split, network) && DemandLines.Read(file, split, network) is DemandList lines
+            ? lines.ToSets(network, scale)
+            : new TableContent(file, [Delimited.Rows is [.., { Cells.Length: > 2 }] ? Delimited : split]).ReadTraffic(network, scale);
     }
 
     private static bool IsComment(TableRow row) => CellText.Of(row[0]).StartsWith('#');

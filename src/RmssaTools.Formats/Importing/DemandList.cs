@@ -21,6 +21,15 @@ internal sealed class DemandList(InputFile file)
         return id;
     }
 
+    /// <summary>As many demands as the cell counts, each with its position as its id.</summary>
+    public void Add(string source, string destination, RateCell cell, string origin)
+    {
+        for (int copy = 0; copy < cell.Count; copy++)
+        {
+            Add("", source, destination, cell.Gbps, origin);
+        }
+    }
+
     /// <summary>Notes a constraint that plans will not keep. Each kind gets one warning.</summary>
     public void NotHonoured(string constraint, string id)
     {

@@ -20,46 +20,86 @@ internal static class TrafficMatrix
         (int top, int side) = FindHeader(table, network) ?? (0, 0);
         TableRow header = table.Rows[top];
         string[] names = [.. header.Cells.Select(Name)];
-        var reader = new TableReader(table with { Columns = names, Rows = [.. table.Rows.Skip(top + 1)] }, ErrorIds.InvalidRequest);
-        var source = new Column(reader, Field.Source, side);
-        (string Node, Column Rate)[] columns = [.. Enumerable.Range(0, names.Length)
-            .Where(at => at != side && (IsNode(network, names[at]) || reader.Rows.Any(row => NumberText.Parse(CellText.Of(row[at])).Value is not null)))
-            .Select(at => (Node(network, names[at], table, header), new Column(reader, Field.Gbps with { Name = $"Gbps to '{names[at]}'" }, at)))];
-        RequireDistinct(columns.Select(column => (column.Node, header)), reader);
-        RequireDistinct(reader.Rows.Select(row => (Node(network, source.RequiredText(row), table, row), row)), reader);
+        table = table with { Columns = names, Rows = [.. table.Rows.Skip(top + 1)], Title = [.. table.Rows.Take(top)], Nodes = network.Names };
+        var reader = new TableReader(table with { Rows = Sources(table, side, network) }, ErrorIds.InvalidRequest);
+        Column source = reader[Field.Source, side];
+        var faults = new RowFaults();
+        HashSet<string> sources = [], destinations = [];
 
         // The corner may state a unit, as "Tbps" or "Traffic (Mb/s)" does.
-        var demands = new DemandList(file) { UnitGbps = Field.Gbps.Match(names[side])?.Factor ?? 1 };
-        foreach (TableRow row in reader.Rows)
+        double unit = Field.Gbps.Match(names[side])?.Factor ?? Units.Rate.Mentioned(names[side]) ?? table.RateInTitle() ?? 1;
+        (string Node, Column Rate)[] columns = [.. faults.Sound(
+            Destinations(reader, side, network),
+            at => (Node(names[at], header, destinations), reader[Field.Gbps with { Name = $"Gbps to '{names[at]}'" }, at].In(unit)))];
+        var demands = new DemandList(file) { UnitGbps = 1 };
+        foreach ((TableRow row, string from) in faults.Sound(reader.Rows, row => (row, Node(source.RequiredText(row), row, sources))))
         {
-            foreach ((string destination, Column rate) in columns.Where(column => column.Rate.Has(row) && column.Rate.Text(row) is not ("-" or "\u2013")))
+            faults.Try(columns.Where(column => HasDemand(column.Rate, row, column.Node == from)), column =>
             {
-                // A cell that states its own unit is already in Gb/s.
-                double value = rate.Number(row) / (NumberText.Parse(rate.Text(row)).Unit.Length > 0 ? demands.UnitGbps.Value : 1);
-                if (value != 0)
+                RateCell cell = RateCell.Read(column.Rate, row);
+                if (cell.Gbps != 0)
                 {
-                    demands.Add("", source.Text(row), destination, value, $"{table.Origin(row)}, column '{destination}'");
+                    demands.Add(from, column.Node, cell, $"{table.Origin(row)}, column '{column.Node}'");
                 }
-            }
+            });
         }
 
+        faults.ThrowIfAny();
+        reader.ReportUnread();
         return demands;
+
+        string Node(string typed, TableRow row, HashSet<string> seen) =>
+            NodeSpellings.Find(network.Names, typed) is not string node ? throw network.Names.Unknown(typed, $"{table.Origin(row)}:")
+            : seen.Add(node) ? node
+            : throw reader.Error(row, $"the matrix names '{node}' twice.");
     }
 
     private static string Name(object? cell) => FormulaGuard.Remove(CellText.Of(cell).Trim());
 
     private static bool IsNode(Network network, object? cell) => NodeSpellings.Find(network.Names, Name(cell)) is not null;
 
-    private static string Node(Network network, string typed, Table table, TableRow row) =>
-        NodeSpellings.Find(network.Names, typed) ?? throw network.Names.Unknown(typed, $"{table.Origin(row)}:");
+    private static bool IsTotal(Network network, object? label) => DataRows.IsTotal(label) && !IsNode(network, label);
 
-    private static void RequireDistinct(IEnumerable<(string Node, TableRow Row)> labels, TableReader reader)
+    // People cross out the diagonal in many ways.
+    private static bool HasDemand(Column rate, TableRow row, bool diagonal) =>
+        rate.Has(row) && (rate.TextCell(row) is not string text || (diagonal ? RateCell.IsRate(text) : !CellText.IsDash(rate.Text(row))));
+
+    /// <summary>The rows without totals, and without notes that stand alone.</summary>
+    private static List<TableRow> Sources(Table table, int side, Network network)
     {
-        HashSet<string> seen = [];
-        if (labels.FirstOrDefault(label => !seen.Add(label.Node)) is (string node, TableRow row))
+        List<TableRow> rows = [.. table.Rows.Where(row => !IsTotal(network, row[side]))];
+        List<TableRow> notes = rows.FindAll(IsNote);
+        DataRows.ReportSkipped(table, notes, "it is taken for a heading or a note");
+        rows.RemoveAll(IsNote);
+        if (rows is [_, _, .., var last] && CellText.IsBlank(last[side])
+            && Enumerable.Range(0, last.Cells.Length).All(at => DataRows.AddUp(rows.SkipLast(1).Select(row => row[at]), last[at])))
         {
-            throw reader.Error(row, $"the matrix names '{node}' twice.");
+            rows.RemoveAt(rows.Count - 1);
         }
+
+        return rows;
+
+        bool IsNote(TableRow row) => row.Cells.Where(cell => !CellText.IsBlank(cell)).Take(2).ToArray() is [string only]
+            && !only.StartsWith('#') && !IsNode(network, only) && !RateCell.IsRate(only);
+    }
+
+    /// <summary>The columns that name a node or hold rates, without totals and notes.</summary>
+    private static List<int> Destinations(TableReader reader, int side, Network network)
+    {
+        IReadOnlyList<string> names = reader.Table.Columns;
+        List<int> places = [.. Enumerable.Range(0, names.Count).Where(at =>
+            at != side && (IsNode(network, names[at]) || (!UnreadColumns.IsNote(names[at]) && reader.Rows.Any(row => RateCell.IsRate(row[at])))))];
+        int[] nodes = [.. places.Where(at => IsNode(network, names[at]))];
+        foreach (int at in places.Except(nodes).ToList())
+        {
+            if (DataRows.IsTotal(names[at]) || (nodes.Length > 2 && reader.Rows.All(row => DataRows.AddUp(nodes.Select(node => row[node]), row[at]))))
+            {
+                places.Remove(at);
+                _ = reader[Field.Gbps, at];
+            }
+        }
+
+        return places;
     }
 
     /// <summary>As many rows and columns of numbers as there are nodes, with zeros on the diagonal.</summary>
@@ -76,7 +116,7 @@ internal static class TrafficMatrix
             int first = Array.FindIndex(below.Cells, cell => !CellText.IsBlank(cell));
             int last = Array.FindLastIndex(below.Cells, cell => !CellText.IsBlank(cell));
             int side = first >= 0 && IsNode(network, header[first]) && IsNode(network, below[last]) ? last : first;
-            object?[] names = [.. header.Cells.Where((name, at) => at != side && !CellText.IsBlank(name))];
+            object?[] names = [.. header.Cells.Where((name, at) => at != side && !CellText.IsBlank(name) && !IsTotal(network, name))];
             bool corner = side >= 0 && header[side] is object label && !IsNode(network, label) && NumberText.Parse(Name(label)).Value is null;
             if (corner && 2 * names.Count(name => IsNode(network, name)) > names.Length)
             {

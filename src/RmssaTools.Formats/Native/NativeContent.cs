@@ -8,14 +8,14 @@ namespace RmssaTools.Formats.Native;
 internal sealed class NativeContent(DocumentNode root) : IFileContent
 {
     public NetworkDraft ReadNetwork() => root.Kind == NodeKind.List
-        ? TableContent.Links(root.File, DocumentTable.Of(root.File, "links", root.Children))
+        ? TableContent.Links(root.File, DocumentTable.Of(root.File, "links", root.Children, lists: true))
         : NetworkDocument.Read(Header.Require(root, Header.Network, Header.Plan) == Header.Plan ? root.Required("network") : root, Header.VersionOf(root));
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
         if (root.Kind == NodeKind.List)
         {
-            return RequestRows.Read(DocumentTable.Of(root.File, "requests", root.Children), network, root.File.Stem, scale ?? 1);
+            return RequestRows.Read(DocumentTable.Of(root.File, "requests", root.Children, lists: true), network, root.File.Stem, scale ?? 1);
         }
 
         DocumentNode traffic = Header.Require(root, Header.Traffic, Header.Plan) == Header.Plan ? root.Required("traffic") : root;

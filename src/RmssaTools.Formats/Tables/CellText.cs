@@ -12,6 +12,9 @@ internal static partial class CellText
 
     public static bool IsBlank(object? cell) => cell is null or DBNull || (cell is string text && string.IsNullOrWhiteSpace(text));
 
+    /// <summary>Whether a cell holds only the stroke that people put for nothing.</summary>
+    public static bool IsDash(string text) => text.AsSpan().Trim() is { Length: > 0 } mark && !mark.ContainsAnyExcept("-\u2013\u2014\u2212");
+
     public static string Of(object? cell) => cell switch
     {
         string text => text,

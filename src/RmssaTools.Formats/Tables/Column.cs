@@ -19,11 +19,7 @@ internal sealed class Column
     {
         (this.reader, this.field) = (reader, field);
         IReadOnlyList<string> names = reader.Table.Columns;
-        places = [.. names.Index()
-            .SelectMany(column => field.Match(column.Item) is var (rank, factor)
-                ? [(column.Index, rank, UnitBelow(column.Index, factor))]
-                : Array.Empty<(int, int Rank, double?)>())
-            .OrderBy(place => place.Rank)];
+        places = Places(reader, field);
         if (places is [var first, var second, ..] && first.Rank == second.Rank
             && reader.Rows.Any(row => row[first.Index] is not null && !CellText.IsBlank(row[second.Index]) && !Equals(row[first.Index], row[second.Index])))
         {
@@ -34,9 +30,23 @@ internal sealed class Column
     }
 
     /// <summary>One cell position, whatever its name, as in a matrix.</summary>
-    public Column(TableReader reader, Field field, int index) => (this.reader, this.field, places) = (reader, field, [(index, 0, null)]);
+    public Column(TableReader reader, Field field, int index)
+        : this(reader, field, [(index, 0, null)])
+    {
+    }
+
+    private Column(TableReader reader, Field field, (int Index, int Rank, double? Factor)[] places) =>
+        (this.reader, this.field, this.places) = (reader, field, places);
 
     public bool Exists => places.Length > 0;
+
+    /// <summary>Whether it was found only under a name that may well mean something else.</summary>
+    public bool IsLastResort => places is [{ Rank: >= Field.LastResortRank }, ..];
+
+    /// <summary>Whether a program wrote its text, which then needs no repair.</summary>
+    public bool IsExact => reader.Table.Verbatim || reader.IsOurs;
+
+    public bool StatesUnit => places.Any(place => place.Factor is not null);
 
     public string Name => this.field.Name;
 
@@ -44,7 +54,28 @@ internal sealed class Column
     public IEnumerable<int> ReadInFull() => places.Select(place => place.Index)
         .Where((index, order) => order == 0 || reader.Rows.All(row => CellText.IsBlank(row[index]) || Equals(row[index], Cell(row))));
 
+    /// <summary>Each of the table's columns that could be the field, on its own.</summary>
+    public static Column[] Candidates(TableReader reader, Field field) => [.. Places(reader, field).Select(place => new Column(reader, field, [place]))];
+
+    public static Column Absent(TableReader reader, Field field) => new(reader, field, []);
+
+    /// <summary>The same column, in which a number with no unit of its own is multiplied by <paramref name="factor"/>.</summary>
+    public Column In(double factor) => new(reader, field, [.. places.Select(place => place with { Factor = factor })]);
+
+    public bool IsCalled(string name) => field.Match(name) is not null;
+
     public bool Has(TableRow row) => !CellText.IsBlank(Cell(row));
+
+    /// <summary>As <see cref="Has"/>, but an empty list is no value.</summary>
+    public bool HasValue(TableRow row) => Cell(row) is var cell && !CellText.IsBlank(cell) && cell is not ICollection { Count: 0 };
+
+    public bool IsNumber(TableRow row) => NumberText.Parse(Shown(row)).Value is not null;
+
+    /// <summary>Null if the cell holds anything but text.</summary>
+    public string? TextCell(TableRow row) => Cell(row) as string;
+
+    /// <summary>Any cell as text, even one that <see cref="Text"/> refuses.</summary>
+    public string Shown(TableRow row) => CellText.Of(Cell(row));
 
     /// <summary>Empty where the cell is.</summary>
     public string Text(TableRow row) => Cell(row) switch
@@ -59,10 +90,13 @@ internal sealed class Column
     public string RequiredText(TableRow row) => Has(row) ? Text(row) : throw Empty(row);
 
     /// <summary>In the field's own unit.</summary>
-    public double Number(TableRow row)
+    public double Number(TableRow row) => Number(row, null);
+
+    /// <summary>Of <paramref name="part"/> of the cell's text, or else of the whole cell.</summary>
+    public double Number(TableRow row, string? part)
     {
         (object? cell, int index, double? factor) = Find(row);
-        if (cell is not string text)
+        if ((part ?? cell) is not string text)
         {
             return cell is IConvertible typed and not Enum && typed.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal
                 ? Units.Scale(typed.ToDouble(CultureInfo.InvariantCulture), factor ?? 1)
@@ -86,11 +120,11 @@ internal sealed class Column
     /// <summary>False where the cell is empty.</summary>
     public bool Boolean(TableRow row) => Has(row) && (CellText.Boolean(Text(row)) ?? throw Error(row, "is neither true nor false"));
 
-    /// <summary>The enum's first value where the cell is empty. Jobs and ConvertFrom-Json give an enum as its number.</summary>
+    /// <summary>The enum's first value where the cell is empty. Jobs and ConvertTo-Json give an enum as its number.</summary>
     public T Choice<T>(TableRow row)
         where T : struct, Enum =>
         !Has(row) ? default
-        : Cell(row) is int or long && Enum.TryParse(Text(row), out T numbered) && Enum.IsDefined(numbered) ? numbered
+        : (Cell(row) is int or long || reader.Table.Verbatim) && !Text(row).Contains(',') && Enum.TryParse(Text(row), out T numbered) && Enum.IsDefined(numbered) ? numbered
         : CellText.Choice<T>(Text(row)) ?? throw Error(row, $"is not one of {string.Join(", ", Enum.GetNames<T>())}");
 
     /// <summary>The items of a cell that holds a real list; null for text.</summary>
@@ -112,8 +146,14 @@ internal sealed class Column
 
     private RmssaException NotANumber(TableRow row) => Has(row) ? Error(row, $"is not a number such as {field.Units.Example}") : Empty(row);
 
+    private static (int Index, int Rank, double? Factor)[] Places(TableReader reader, Field field) => [.. reader.Table.Columns.Index()
+        .SelectMany(column => field.Match(column.Item) is var (rank, factor)
+            ? [(column.Index, rank, UnitBelow(reader, field, column.Index, factor))]
+            : Array.Empty<(int, int Rank, double?)>())
+        .OrderBy(place => place.Rank)];
+
     /// <summary>The factor of the unit in the row of units, or else of the one in the column's name.</summary>
-    private double? UnitBelow(int index, double? named)
+    private static double? UnitBelow(TableReader reader, Field field, int index, double? named)
     {
         if (field.Units == Units.None || reader.Table.UnitRow is not TableRow row || CellText.Of(row[index]) is not string unit
             || CellText.Key(unit).Length == 0 || unit == reader.Table.Columns[index])

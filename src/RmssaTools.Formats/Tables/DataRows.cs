@@ -33,6 +33,10 @@ internal sealed partial class DataRows
     /// <summary>Whether a label is such as "Total", "Grand total:" or the "Paris Total" of a spreadsheet's subtotals.</summary>
     public static bool IsTotal(object? label) => label is string text && Total().IsMatch(text.Trim());
 
+    /// <summary>Whether a cell is the sum of others, but for rounding. An empty cell is 0.</summary>
+    public static bool AddUp(IEnumerable<object?> parts, object? total) =>
+        (CellText.IsBlank(total) ? 0 : NumberIn(total)) is double sum && Math.Abs(parts.Sum(part => NumberIn(part) ?? 0) - sum) <= 1e-3 * sum;
+
     /// <summary>One warning for all the rows that are skipped for one reason.</summary>
     public static void ReportSkipped(Table table, IReadOnlyList<TableRow> rows, string reason)
     {
@@ -155,8 +159,8 @@ internal sealed partial class DataRows
         bool labelled = IsTotal(label) && table.Nodes?.Find(CellText.Of(label)) is null && !rows.SkipLast(1).SelectMany(KeysOf).Contains(label);
         return (labelled ? !KeysOf(last).Any(cell => rows.SkipLast(1).SelectMany(KeysOf).Contains(cell)) : KeysOf(last).All(IsVoid))
             && Enumerable.Range(0, last.Cells.Length).Any(at =>
-                NumberIn(last[at]) is double sum and > 0 && Numbering.Match(table.Columns.ElementAtOrDefault(at) ?? "") is null
-                && Math.Abs(rows.SkipLast(1).Sum(row => NumberIn(row[at]) ?? 0) - sum) <= 1e-3 * sum);
+                NumberIn(last[at]) > 0 && Numbering.Match(table.Columns.ElementAtOrDefault(at) ?? "") is null
+                && AddUp(rows.SkipLast(1).Select(row => row[at]), last[at]));
     }
 
     /// <summary>A row of a form that has only its number or a note, and perhaps the zeros of its formulas.</summary>

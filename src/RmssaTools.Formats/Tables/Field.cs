@@ -6,6 +6,8 @@ namespace RmssaTools.Formats.Tables;
 /// <param name="LastResorts">Names that count only where there is no better column. Those after a "|" yield to those before it.</param>
 internal sealed record Field(string Name, string Aliases = "", string LastResorts = "")
 {
+    public const int LastResortRank = 3;
+
     public static Field Source { get; } = new(
         nameof(Source),
         "from src origin sourcenode srcnode fromnode sourceid sourcesite fromsite nodea sitea aend node1 ingress",
@@ -25,13 +27,21 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
     public static Field LengthKm { get; } =
         new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "spanlength routelength cablelength | weight") { Units = Units.Length };
 
-    public static Field Gbps { get; } =
-        new(nameof(Gbps), "rate bitrate datarate bandwidth bw pathbandwidth", "demand traffic capacity volume value speed throughput") { Units = Units.Rate };
+    public static Field Gbps { get; } = new(
+        nameof(Gbps),
+        "rate bitrate datarate bandwidth bw pathbandwidth",
+        "demand traffic capacity volume value speed throughput | clientrate servicerate circuitrate | linerate | portspeed | clientsignal | bandbreite")
+    {
+        Units = Units.Rate,
+    };
 
     /// <summary>The name as a key in JSON and YAML.</summary>
     public string Key => char.ToLowerInvariant(Name[0]) + Name[1..];
 
     public Units Units { get; init; } = Units.None;
+
+    /// <summary>Whether a column that is called only by a unit, such as "km", is this field.</summary>
+    public bool NamedByUnit { get; init; } = true;
 
     /// <summary>How well a column name fits (0 is best), and the unit that it states, as in "Distance (m)". Null if it does not fit.</summary>
     public (int Rank, double? Factor)? Match(string column)
@@ -43,12 +53,12 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
         }
 
         // A unit alone names the column too, but one letter is too little.
-        if (key.Length > 1 && Units.Factor(key) is double alone)
+        if (NamedByUnit && key.Length > 1 && Units.Factor(key) is double alone)
         {
             return (2, alone);
         }
 
-        foreach ((int rank, string names) in LastResorts.Split('|').Select((names, tier) => (3 + tier, names)).Prepend((1, Aliases)))
+        foreach ((int rank, string names) in LastResorts.Split('|').Select((names, tier) => (LastResortRank + tier, names)).Prepend((1, Aliases)))
         {
             foreach (string alias in names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(alias => key.StartsWith(alias, StringComparison.Ordinal)))
             {

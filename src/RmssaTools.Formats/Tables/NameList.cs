@@ -43,6 +43,10 @@ internal sealed record NameList(IReadOnlyList<string> Names, string? Unknown)
         return best;
     }
 
+    /// <summary>Whether names that are joined by semicolons come apart again as they were.</summary>
+    public static bool FitsCell(IReadOnlyList<string> names, Func<string, string?> find) =>
+        names.Count == 0 || (string.Join(';', names).Trim() is var text && (find(text) is string only ? [only] : Split(text, ";", find)).SequenceEqual(names));
+
     private static NameList Of(IReadOnlyList<string> typed, Func<string, string?> find) =>
         new([.. typed.Select(name => find(name) ?? name)], typed.FirstOrDefault(name => find(name) is null));
 

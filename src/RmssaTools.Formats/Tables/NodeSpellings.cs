@@ -6,7 +6,8 @@ internal static class NodeSpellings
     /// <summary>The network's spelling of a name, or the name as typed if the network has no such node.</summary>
     public static string In(Network network, string typed) => Find(network.Names, typed) ?? typed;
 
-    public static string? Find(NodeNames names, string typed) => names.Find(typed) ?? names.Find(CellText.WithoutZeroFraction(typed));
+    public static string? Find(NodeNames names, string typed) =>
+        names.Find(typed) ?? names.Find(CellText.WithoutZeroFraction(typed)) ?? names.FindNumber(CellText.WithoutZeroFraction(typed));
 
     /// <summary>Maps each name in a link table to one spelling for its node, so that "berlin" does not become a second Berlin.</summary>
     public static Dictionary<string, string> Unify(IReadOnlyList<string> typed, Table table)

@@ -1,88 +1,123 @@
 namespace RmssaTools.Formats.Tables;
 
-/// <summary>Rows of Source, Destination and Gbps, and optionally Id, Bidirectional, Protection and Set.</summary>
+/// <summary>Rows of Source, Destination and Gbps, and optionally an id, a set, and the columns of a service and of its rules.</summary>
 internal sealed class RequestRows
 {
-    private static readonly Field Id = new(nameof(Id), "requestid demandid serviceid routeid");
-    private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex bothways");
-    private static readonly Field Backup = new(nameof(Request.Protection), "protected protectiontype");
-
     private readonly TableReader reader;
-    private readonly Column id;
-    private readonly Column source;
-    private readonly Column destination;
-    private readonly Column gbps;
-    private readonly Column bidirectional;
-    private readonly Column protection;
+    private readonly Network network;
+    private readonly Column id, source, destination, gbps;
+    private readonly ServiceColumns service;
+    private readonly RuleColumns? rules;
 
-    public RequestRows(Table table)
+    /// <param name="table">Its header may be one of its first rows.</param>
+    /// <param name="network">Whose nodes the rows name.</param>
+    public RequestRows(Table table, Network network)
     {
-        reader = new(table, ErrorIds.InvalidRequest, Required);
-        id = reader[Id];
-        (source, destination, gbps) = (reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
-        (bidirectional, protection) = (reader[Bidirectional], reader[Backup]);
+        this.network = network;
+        reader = new(table with { Nodes = network.Names }, ErrorIds.InvalidRequest, Required);
+        (id, source, destination) = (reader[RequestIds.Field], reader[Field.Source], reader[Field.Destination]);
+        service = new(reader);
+        gbps = RateOfOne();
+        gbps = !gbps.StatesUnit && reader.Table.RateInTitle() is double unit ? gbps.In(unit) : gbps;
+        rules = AreLightpaths ? null : new(reader, network);
     }
 
     public static Field[] Required => [Field.Source, Field.Destination, Field.Gbps];
 
-    public static Field[] Fields => [Id, .. Required, Bidirectional, Backup];
+    public static Field[] Fields => [RequestIds.Field, .. Required, .. ServiceColumns.Fields, .. RuleColumns.All.Select(rule => rule.Field)];
+
+    // A lightpath's slots are an answer, and no rule for the next plan.
+    private bool AreLightpaths =>
+        HasColumn(SpectrumRows.LastSlot) && (HasColumn(SpectrumRows.Links) || HasColumn(new(nameof(Lightpath.Path), "role modulation group carriers")));
 
     /// <summary>One set called <paramref name="name"/>, or one for each value of a Set column. Rates are multiplied by <paramref name="scale"/>.</summary>
     public static List<TrafficSet> Read(Table table, Network network, string name, double scale = 1)
     {
-        var rows = new RequestRows(table);
+        var rows = new RequestRows(table, network);
         TableReader reader = rows.reader;
         Column set = reader[new("Set", "setname trafficset")];
-        reader.ReportUnread();
         if (!set.Exists || reader.Rows.Count == 0)
         {
-            return [rows.ToSet(reader.Rows, network, name, null, scale)];
+            return [rows.ToSet(name, null, scale)];
         }
 
         Column seed = reader[new(nameof(TrafficSet.Seed))];
-        bool ours = reader.Table.IsOurs;
-        return [.. reader.Rows.GroupBy(row => ours ? set.Text(row) : CellText.WithoutZeroFraction(set.RequiredText(row))).Select(group =>
-            rows.ToSet([.. group], network, group.Key, ours && seed.Has(group.First()) ? seed.Integer(group.First()) : null, scale))];
+        reader.ReportUnread();
+        bool ours = reader.IsOurs;
+        List<string> names = reader.ReadRows(row => ours ? set.Text(row) : CellText.WithoutZeroFraction(set.RequiredText(row)));
+        return RowFaults.Select(
+            reader.Rows.Index().GroupBy(row => names[row.Index], row => row.Item),
+            group => rows.ToSet([.. group], group.Key, ours && seed.Has(group.First()) ? seed.Integer(group.First()) : null, scale));
     }
 
     /// <summary>All the rows as one set.</summary>
-    public TrafficSet ToSet(Network network, string name, int? seed, double scale) => ToSet(reader.Rows, network, name, seed, scale);
-
-    private TrafficSet ToSet(IReadOnlyList<TableRow> rows, Network network, string name, int? seed, double scale)
+    public TrafficSet ToSet(string name, int? seed, double scale)
     {
-        Limits.Require(rows.Count, Limits.Requests, "requests");
-        string[] ids = Ids(rows);
-        IEnumerable<Request> requests = rows.Select((row, index) => new Request(
-            ids[index],
-            NodeSpellings.In(network, source.RequiredText(row)),
-            NodeSpellings.In(network, destination.RequiredText(row)),
-            Units.Scale(gbps.Number(row), scale),
-            bidirectional.Boolean(row),
-            protection.Choice<Protection>(row)));
-        return new(name, network, requests, seed, index => reader.Table.Origin(rows[index]));
+        reader.ReportUnread();
+        return ToSet(reader.Rows, name, seed, scale);
     }
 
-    /// <summary>A row with no id takes its position, or the next number that no other row uses.</summary>
-    private string[] Ids(IReadOnlyList<TableRow> rows)
+    private TrafficSet ToSet(IReadOnlyList<TableRow> rows, string name, int? seed, double scale)
     {
-        string[] ids = [.. rows.Select(id.Text)];
-        if (!reader.Table.Verbatim && !reader.Table.IsOurs)
+        Limits.Require(rows.Count, Limits.Requests, "requests");
+        var faults = new RowFaults();
+        string[] ids = RequestIds.Of(rows, id, reader.Table, faults);
+        List<TableRow> sources = new(rows.Count), empty = [];
+        List<int> counts = new(rows.Count);
+        var set = new TrafficSet(
+            name, network, faults.Sound(Enumerable.Range(0, rows.Count), Read).OfType<Request>(), seed, index => reader.Table.Origin(sources[index]), faults);
+        DataRows.ReportSkipped(reader.Table, empty, "its count is 0");
+        return RequestParts.Repeat(set, counts);
+
+        Request? Read(int index)
         {
-            ids = [.. ids.Select(NodeSpellings.WholeNumberRepair(ids))];
+            TableRow row = rows[index];
+            (string from, string to) = (NodeSpellings.In(network, source.RequiredText(row)), NodeSpellings.In(network, destination.RequiredText(row)));
+            int count = service.CountOf(row);
+            RateCell rate = count == 0 ? default : RateCell.Read(gbps, row);
+            if (rate.Count == 0)
+            {
+                empty.Add(row);
+                return null;
+            }
+
+            Way way = service.WayOf(row);
+            (from, to) = way == Way.Back ? (to, from) : (from, to);
+            var request = new Request(ids[index], from, to, Units.Scale(rate.Gbps, scale), way == Way.Both, service.ProtectionOf(row))
+            {
+                Rules = rules?.Read(row) ?? RequestRules.None,
+            };
+            sources.Add(row);
+            counts.Add(int.CreateSaturating((long)count * rate.Count));
+            return request;
+        }
+    }
+
+    private bool HasColumn(Field field) => reader.Table.Columns.Any(name => field.Match(name) is not null);
+
+    /// <summary>Beside a count, a sheet may have both the rate of one service and the row's total, and the total may have the better name.</summary>
+    private Column RateOfOne()
+    {
+        if (service.HasCount && Column.Candidates(reader, Field.Gbps) is [Column one, Column other] && (IsTotal(one, other) || IsTotal(other, one)))
+        {
+            (one, other) = (reader.Asked(one), reader.Asked(other));
+            return IsTotal(other, one) ? one : other;
         }
 
-        HashSet<string>? used = null;
-        for (int index = 0, next = 0; index < ids.Length; index++)
+        return reader[Field.Gbps];
+
+        bool IsTotal(Column total, Column each)
         {
-            while (ids[index].Length == 0)
+            try
             {
-                used ??= [.. ids];
-                next = Math.Max(next, index) + 1;
-                string number = Invariant($"{next}");
-                ids[index] = used.Contains(number) ? "" : number;
+                return reader.Rows.All(row =>
+                    RateCell.Read(each, row) is var rate && Units.Scale(rate.Gbps, rate.Count * (double)service.CountOf(row)) == total.Number(row));
+            }
+            catch (RmssaException)
+            {
+                // The fault is reported when the row is read.
+                return false;
             }
         }
-
-        return ids;
     }
 }

@@ -48,5 +48,17 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<TableR
     /// <summary>Whether this module wrote the table, so that names need no repair.</summary>
     public bool IsOurs => Columns.Any(name => CellText.Key(name).Equals(FormatVersion.Column, StringComparison.OrdinalIgnoreCase));
 
+    /// <summary>The Gb/s in the unit that the title gives, if it gives one. Any other than Gb/s gets a warning, since the title may mean something else.</summary>
+    public double? RateInTitle()
+    {
+        double? factor = Units.Rate.Mentioned(string.Join(' ', Title.SelectMany(row => row.Cells).Select(CellText.Of)));
+        if (factor is not (null or 1))
+        {
+            Warn(Invariant($"{Label}: by the unit in the title, a rate of 1 is read as {factor:0.#########} Gb/s."));
+        }
+
+        return factor;
+    }
+
     public string Origin(TableRow row) => Invariant($"{RowLabel} {row.Number}");
 }

@@ -24,10 +24,11 @@ internal sealed class TableReader
         }
 
         Marks = new(Table);
-        if (Table.IsOurs)
+        IsOurs = Table.IsOurs;
+        if (IsOurs)
         {
             Column version = this[new(FormatVersion.Column)];
-            foreach (TableRow row in Rows.Where(row => version.Has(row) && version.Text(row) != "1"))
+            foreach (TableRow row in Rows.Where(version.Has).DistinctBy(version.Shown))
             {
                 FormatVersion.Require(version.Number(row), Table.Origin(row));
             }
@@ -41,6 +42,8 @@ internal sealed class TableReader
     public string ErrorId { get; }
 
     public DecimalMarks Marks { get; }
+
+    public bool IsOurs { get; }
 
     /// <summary>The column for a field, which may be absent. To ask for it is to read it, as far as <see cref="ReportUnread"/> knows.</summary>
     public Column this[Field field] => Asked(new(this, field));
@@ -68,6 +71,17 @@ internal sealed class TableReader
         return null;
     }
 
+    /// <summary>The column for a field, or an absent one if its values show that it means something else. It then counts as unread.</summary>
+    public Column Unless(Field field, Predicate<Column> meansOther) =>
+        Asked(new Column(this, field) is var column && column.Exists && meansOther(column) ? Column.Absent(this, field) : column);
+
+    /// <summary>Counts a column as read.</summary>
+    public Column Asked(Column column)
+    {
+        asked.Add(column);
+        return column;
+    }
+
     /// <summary>What <paramref name="read"/> gives for each row, or one error that names all the bad rows.</summary>
     public List<T> ReadRows<T>(Func<TableRow, T> read) => RowFaults.Select(Rows, read);
 
@@ -82,12 +96,6 @@ internal sealed class TableReader
     // "A,B,km" is a header, but "A,B,100" and "A,B" are links.
     private static bool MayBeData(IReadOnlyList<string> names) =>
         names.All(name => CellText.Key(name).Length < 2 || (Field.Source.Match(name) ?? Field.LengthKm.Match(name) ?? Field.Gbps.Match(name)) is null);
-
-    private Column Asked(Column column)
-    {
-        asked.Add(column);
-        return column;
-    }
 
     // Most often an unquoted decimal comma, whose fraction would be lost.
     private void RequireWidth()

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace RmssaTools.Formats.Tables;
 
 /// <summary>The units that a quantity may be written in, in a cell or in a column name.</summary>
-internal sealed class Units
+internal sealed partial class Units
 {
     // Beyond this, decimal arithmetic could overflow; such values are refused later as out of range.
     private const double LargestExact = 1e14;
@@ -33,6 +35,12 @@ internal sealed class Units
 
     public static Units Gigahertz { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-3, "mhz"));
 
+    /// <summary>To ms.</summary>
+    public static Units Time { get; } = new("5 or 5 ms", (1, "ms msec millisecond milliseconds"), (1e-3, "us usec \u03BCs microsecond microseconds"));
+
+    /// <summary>To GHz.</summary>
+    public static Units Width { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-9, "hz"));
+
     public string Example { get; }
 
     /// <summary>Multiplies in decimal, so that 1.1 Tb/s is exactly 1,100 Gb/s and no rounding adds a carrier.</summary>
@@ -42,10 +50,18 @@ internal sealed class Units
         : value * factor;
 
     /// <summary>Whether a cell of a row of units holds one, as "km", "[Gb/s]" and "in GHz" do.</summary>
-    public static bool IsUnit(string text) => (Length.Stated(text) ?? Rate.Stated(text)) is not null || CellText.Key(text) is "ghz" or "thz" or "db" or "ms";
+    public static bool IsUnit(string text) =>
+        (Length.Stated(text) ?? Rate.Stated(text) ?? Time.Stated(text) ?? Width.Stated(text)) is not null || CellText.Key(text) is "db";
 
     /// <summary>The factor of a unit that stands alone, or after "in".</summary>
     public double? Stated(string text) => Factor(text) ?? (CellText.Key(text) is ['i', 'n', .. string unit] ? Factor(unit) : null);
 
     public double? Factor(string unit) => factors.TryGetValue(CellText.Key(unit), out double factor) ? factor : null;
+
+    /// <summary>The factor of the one unit that a caption gives in brackets or after "in", as "Forecast (Tb/s)" does.</summary>
+    public double? Mentioned(string caption) =>
+        Caption().Matches(caption).Select(match => Factor(match.Groups[1].Value)).OfType<double>().Distinct().ToArray() is [double only] ? only : null;
+
+    [GeneratedRegex(@"(?:[(\[]|\b(?:in|units?:?)\s)\s*([a-z]{2,4}/s|[a-z]{4,6})\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Caption();
 }

@@ -22,7 +22,7 @@ internal static partial class UnreadColumns
     {
         HashSet<int> read = [.. asked.SelectMany(column => column.ReadInFull())];
         HashSet<string> ours = new($"{OfAnyTable} {WrittenByUs(reader.ErrorId)}".Split(' ', StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
-        string[] absent = [.. asked.Where(column => !column.Exists).Select(column => column.Name)];
+        string[] absent = [.. asked.Where(column => !column.Exists && !reader.Table.Columns.Any(column.IsCalled)).Select(column => column.Name)];
         string[] unread = [.. reader.Table.Columns.Index()
             .Where(column => !read.Contains(column.Index) && !IsNote(column.Item) && !ours.Contains(column.Item.Trim()))
             .Where(column => reader.Rows.Any(row => !string.IsNullOrWhiteSpace(CellText.Of(row[column.Index]))))
@@ -42,7 +42,7 @@ internal static partial class UnreadColumns
     private static string WrittenByUs(string errorId) => errorId switch
     {
         ErrorIds.InvalidLink => "Id ReverseId",
-        ErrorIds.InvalidRequest => "Seed",
+        ErrorIds.InvalidRequest => "Seed Reason",
         ErrorIds.InvalidModulation => "OsnrReachKm CrosstalkReachKm",
         ErrorIds.InvalidExisting or ErrorIds.InvalidPlan => OfLightpaths,
         _ => "",

@@ -13,7 +13,7 @@ internal static class TrafficSection
 {
     private static readonly string[] SizeKeys = ["count", "seeds", "seed"];
     private static readonly string[] PatternKeys = ["minGbps", "maxGbps", "source", "destination", "hotspot", "hotspotCount", "bidirectional", "protection"];
-    private static readonly string[] FileKeys = ["scale", "format", "sheet"];
+    private static readonly string[] FileKeys = ["scale", "format", "sheet", "splitGbps"];
 
     public static List<DocumentNode> Expand(DocumentNode mapping) => Section.Combinations(
         mapping.AllowKeys(["name", .. SizeKeys, .. PatternKeys, "path", .. FileKeys]),
@@ -39,7 +39,7 @@ internal static class TrafficSection
         node.Forbid("applies to random traffic, not to a file", [.. SizeKeys, .. PatternKeys]);
         DocumentNode path = node.Required("path");
         return network => path.Locating(() => TrafficFile
-            .Read(path.OpenFile(folder), network, node["scale"]?.AsNumber(), node["format"]?.AsText(), node["sheet"]?.AsText())
+            .Read(path.OpenFile(folder), network, node["scale"]?.AsNumber(), node["format"]?.AsText(), node["sheet"]?.AsText(), node["splitGbps"]?.AsNumber())
             .ConvertAll(Func<TrafficSet> (set) => () => set));
     }
 

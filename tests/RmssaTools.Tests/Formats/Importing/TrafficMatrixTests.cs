@@ -10,7 +10,23 @@ public sealed class TrafficMatrixTests : Reading
     [InlineData("Tbps,A,B,Köln\nA,,0.1\nB,0.0125,,400G")]
     [InlineData("A,B,Köln,\n7,100,,A\n12.5,,400,B")]
     [InlineData("0 100 0\n12.5 0 400\n0 0 0")]
+    [InlineData("Sum of Gbps,Column Labels\nRow Labels,A,B,Köln,Grand Total\nA,,100,,100\nB,12.5,,400,412.5\nGrand Total,12.5,100,400,512.5")]
+    [InlineData(",A,B,Köln,\nA,x,100,\u2014,100\nB,12.5,n/a,400,412.5\n,12.5,100,400,512.5")]
+    [InlineData("From/To [Mb/s],A,B,Köln\nA,,OTU4\nB,12500,,400000\nSource: our own forecast")]
     public void A_matrix_gives_a_request_for_each_cell(string text) => Assert.Equal("A>B 100, B>A 12.5, B>Köln 400", Requests(ReadSet(text)));
+
+    [Fact]
+    public void A_cell_may_count_several_and_a_column_of_text_is_reported()
+    {
+        Assert.Equal("A>B 100, A>B 100", Requests(ReadSet(",A,B,Köln,Region\nA,,2 x 100G,,North")));
+        Assert.Equal(["f.txt: the column 'Region' is not read."], Warnings);
+    }
+
+    [Fact]
+    public void All_bad_cells_are_reported_at_once() => Refuses(
+        () => ReadSet(",A,B\nA,0,some\nZ,1,0\nB,more,0"),
+        "InvalidRequest",
+        $"'Z' is not a node of the network.{Environment.NewLine}f.txt, line 4: Gbps to 'A' 'more'");
 
     [Fact]
     public void Numbered_nodes_are_told_from_rates() =>

@@ -27,7 +27,7 @@ public sealed class RowTests : Reading
     [Theory]
     [InlineData("A,Koln,1,", "UnknownNode", "line 2: Destination 'Koln' is not a node of the network. Did you mean 'Köln'?")]
     [InlineData("A,B,0,", "InvalidRequest", "line 2: Gbps is 0")]
-    [InlineData("A,B,1,1", "InvalidRequest", "line 2: Protection '1' is not one of None, Link, Node")]
+    [InlineData("A,B,1,1:N", "InvalidRequest", "line 2: Protection '1:N' is not one of None, Link, Node")]
     public void A_bad_request_is_named(string row, string errorId, string message) =>
         Refuses(() => ReadSet($"From,To,Gbps,Protection\n{row}"), errorId, message);
 

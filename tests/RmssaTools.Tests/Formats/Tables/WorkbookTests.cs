@@ -31,6 +31,19 @@ public sealed partial class WorkbookTests : Reading
     public void A_number_names_a_node_without_a_fraction() => Assert.Equal("1", NetworkFile.Read(WithCell("A2", "t=\"n\"", "1.0"), new()).Links[0].Source);
 
     [Fact]
+    public void A_comma_in_a_text_cell_separates_thousands() =>
+        Assert.Equal(1240, NetworkFile.Read(WithCell("C2", "t=\"str\"", "1,240"), new()).Links[0].LengthKm);
+
+    [Fact]
+    public void A_merged_cell_stands_in_each_of_its_rows()
+    {
+        InputFile file = Edited(xml => Cell().Replace(xml, cell => cell.Groups[1].Value == "C3" ? "" : cell.Value)
+            .Replace("</x:sheetData>", "</x:sheetData><x:mergeCells><x:mergeCell ref=\"C2:C3\"/></x:mergeCells>", StringComparison.Ordinal));
+        Network network = NetworkFile.Read(file, new());
+        Assert.Equal(network.Links[0].LengthKm, network.Links[2].LengthKm);
+    }
+
+    [Fact]
     public void An_unknown_sheet_lists_the_others() =>
         Refuses(() => NetworkFile.Read(Open(Example), new() { Sheet = "Spans" }), "InvalidFile", "The sheets are 'Links', 'Nodes', 'Demands'");
 
@@ -42,7 +55,10 @@ public sealed partial class WorkbookTests : Reading
 
     private InputFile Open(byte[] bytes) => new("backbone.xlsx", bytes, Warnings.Add);
 
-    private InputFile WithCell(string address, string type, string value)
+    private InputFile WithCell(string address, string type, string value) =>
+        Edited(xml => Cell().Replace(xml, cell => cell.Groups[1].Value == address ? $"<x:c r=\"{address}\" {type}><x:v>{value}</x:v></x:c>" : cell.Value));
+
+    private InputFile Edited(Func<string, string> edit)
     {
         var bytes = new MemoryStream();
         bytes.Write(Example);
@@ -52,7 +68,7 @@ public sealed partial class WorkbookTests : Reading
             string xml = new StreamReader(sheet).ReadToEnd();
             sheet.SetLength(0);
             using var writer = new StreamWriter(sheet);
-            writer.Write(Cell().Replace(xml, cell => cell.Groups[1].Value == address ? $"<x:c r=\"{address}\" {type}><x:v>{value}</x:v></x:c>" : cell.Value));
+            writer.Write(edit(xml));
         }
 
         return Open(bytes.ToArray());
