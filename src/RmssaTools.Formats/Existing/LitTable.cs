@@ -5,14 +5,17 @@ namespace RmssaTools.Formats.Existing;
 /// <summary>A planner's list of what is lit, or the lightpaths of a plan. Its rows mean something only on a network.</summary>
 internal sealed class LitTable
 {
-    private static readonly Field CircuitId = new(nameof(CircuitId), "requestid", "circuit serviceid | service circuitname servicename | id | name");
+    private static readonly Field CircuitId = new(nameof(CircuitId), "requestid", "circuit serviceid | service circuitname servicename");
+
+    // A reserved band may have one too.
+    private static readonly Field Label = new(nameof(Label), "", "id | name");
     private static readonly Field Cores = new(nameof(Cores), "core coreid coreindex");
     private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex twoway bothways");
     private static readonly Field Direction = new(nameof(Direction));
 
     private readonly TableReader reader;
     private readonly SlotColumns slots;
-    private readonly Column id, group, cores, bidirectional, direction;
+    private readonly Column id, label, group, cores, bidirectional, direction;
 
     public LitTable(Table table)
     {
@@ -23,7 +26,7 @@ internal sealed class LitTable
             ? new(headed, ErrorIds.InvalidExisting)
             : new(table, ErrorIds.InvalidExisting, form);
         slots = new(reader);
-        (id, group, cores) = (reader[CircuitId], reader[SpectrumRows.Group], reader[Cores]);
+        (id, label, group, cores) = (reader[CircuitId], reader[Label], reader[SpectrumRows.Group], reader[Cores]);
         (bidirectional, direction) = (reader[Bidirectional], reader[Direction]);
     }
 
@@ -38,13 +41,15 @@ internal sealed class LitTable
     {
         var routes = new RouteColumns(reader, network);
         reader.ReportUnread();
-        List<LitRow> rows = reader.ReadRows(row => new LitRow(row, id.Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)));
+        List<LitRow> rows = reader.ReadRows(row =>
+            new LitRow(row, (id.Has(row) ? id : label).Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)));
         rows = WithWaysBack(rows, network);
         IdChecks.RequireEnds(reader, network, routes, rows);
         Warn(rows.Where(row => row.Slots.FirstInPart || row.Slots.LastInPart), "the channel is off the network's grid, so it holds every slot that it touches");
         Warn(
             rows.Where(row => slots.Contradicts(row.Row, network, row.Slots)),
             $"the slots are read, but in '{network.Name}' they are not at the row's frequency. To read the frequency, remove FirstSlot and LastSlot");
+        Warn(rows.Where(row => row.Route.Links.Count == 0 && id.Has(row.Row)), "the circuit has no route, so it holds its spectrum on every link");
         WarnOfOneCore(rows, network);
         return rows;
     }

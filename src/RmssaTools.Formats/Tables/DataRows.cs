@@ -146,7 +146,7 @@ internal sealed partial class DataRows
         && Filled(row).All(cell => cell is string && NumberIn(cell) is null)
         && Filled(row).Any(cell => Units.IsUnit(CellText.Of(cell)))
         && keys.SelectMany(places => places).All(at => IsVoid(row[at]) || Equals(row[at], table.Columns[at])
-            || CellText.Key(CellText.Of(row[at])) is "name" or "site" or "node" or "city" or "text" or "code" or "id" or "unit" or "units");
+            || CellText.Key(CellText.Of(row[at])) is "name" or "site" or "node" or "city" or "text" or "code" or "id" or "unit" or "units" or "thz" or "ghz");
 
     private bool IsLabelledTotal(TableRow row) =>
         row.Cells.Any(cell => IsTotal(cell) && !IsName(cell)) && KeysOf(row).All(cell => IsVoid(cell) || IsTotal(cell));

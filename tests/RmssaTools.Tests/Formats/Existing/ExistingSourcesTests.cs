@@ -85,6 +85,13 @@ public sealed class ExistingSourcesTests : Reading
     }
 
     [Fact]
+    public void A_row_of_units_is_skipped_and_a_circuit_with_no_route_gets_a_warning()
+    {
+        Assert.Equal([new OccupiedSpectrum([], null, 142, 145)], Read("Circuit,Path,Centre,Width\n-,-,THz,GHz\nC-1,,193.1,50"));
+        Warned("line 3: the circuit has no route");
+    }
+
+    [Fact]
     public void A_path_warns_that_it_holds_one_direction_unless_the_other_has_a_row()
     {
         Read("Path,FirstSlot,LastSlot\nAsh;St-Malo,0,3\nSt-Malo;Ash,0,3");
