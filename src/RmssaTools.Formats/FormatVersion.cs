@@ -22,9 +22,18 @@ internal static class FormatVersion
     public static int Of(IEnumerable<TrafficSet> sets) =>
         Needing(sets.Any(set => set.Requests.Any(request => request.Protection == Protection.RiskGroup || request.Rules != RequestRules.None)));
 
-    public static int Of(Plan plan) => Math.Max(
+    public static int Of(PlanObjective objective, IReadOnlyList<string> regenerateAt) => Needing(objective != PlanObjective.Spectrum || regenerateAt.Count > 0);
+
+    /// <summary>Of a table of the plan's lightpaths, which holds no proof and no blocked requests.</summary>
+    public static int OfLightpaths(Plan plan) => Math.Max(
         Math.Max(Of(plan.TrafficSet.Network), Of([plan.TrafficSet])),
-        Needing(plan is not { Objective: PlanObjective.Spectrum, RegenerateAt.Count: 0, CostBound: null, Regenerators: 0 }));
+        Math.Max(Of(plan.Objective, plan.RegenerateAt), Needing(plan.Lightpaths.Any(lightpath => lightpath.Segment != 0))));
+
+    public static int Of(Plan plan) => Math.Max(OfLightpaths(plan), Needing(
+        plan.CostBound is not null
+        || plan.Proof is not { Cuts.Count: 0, Carried: null, Cost: null, CostWeight: 0, NeedsExactPricing: false }
+        || plan.Blocked.Any(blocked => blocked is not { Reason: <= BlockingReason.NoSpectrum, Rule.Count: 0 })
+        || PricesAChoiceOfRequests(plan)));
 
     public static void Require(double version, string origin)
     {
@@ -36,6 +45,10 @@ internal static class FormatVersion
                 Invariant($"{origin}: the format version is {version}, but this release reads versions {First} and {Latest}.{advice}"));
         }
     }
+
+    // In version 1, the prices of a partial plan hold only if no plan can carry its blocked requests.
+    private static bool PricesAChoiceOfRequests(Plan plan) =>
+        plan is { Status: PlanStatus.Partial, Proof.Kind: ProofKind.Prices, LowerBound: > 0 } && plan.Blocked.Any(blocked => blocked.Reason == BlockingReason.NoSpectrum);
 
     private static int Needing(bool latest) => latest ? Latest : First;
 }

@@ -32,6 +32,14 @@ internal static class PlanFile
         (nameof(Lightpath.M), row => row.M),
     ];
 
+    private static readonly (string Name, Func<Lightpath, object?> Value)[] LaterColumns =
+    [
+        (nameof(Lightpath.GsnrDb), row => row.GsnrDb),
+        (nameof(Lightpath.MarginDb), row => row.MarginDb),
+        (nameof(Lightpath.LatencyMs), row => row.LatencyMs),
+        (nameof(Lightpath.Segment), row => row.Segment),
+    ];
+
     /// <summary>Whether there is no more than a byte-order mark and a line end, as a failed export leaves.</summary>
     public static bool IsBlank(InputFile file) => file.Bytes.Length <= 16 && file.Bytes.All(value => value is <= (byte)' ' or 0xEF or 0xBB or 0xBF or 0xFE or 0xFF);
 
@@ -50,12 +58,25 @@ internal static class PlanFile
     {
         if (format == OutputFormat.Csv)
         {
-            CsvText.Write(
-                path, FormatVersion.Of(plan), Columns.Select(column => column.Name), plan.Lightpaths.Select(row => Columns.Select(column => column.Value(row))));
+            WriteLightpaths(path, plan);
         }
         else
         {
             DocumentWriter.Write(path, format, PlanDocument.Write(plan));
         }
+    }
+
+    private static void WriteLightpaths(string path, Plan plan)
+    {
+        int version = FormatVersion.OfLightpaths(plan);
+        List<(string Name, Func<Lightpath, object?> Value)> columns = [.. Columns, .. version == FormatVersion.First ? [] : LaterColumns];
+        if (FormatVersion.Of(plan.Objective, plan.RegenerateAt) > FormatVersion.First)
+        {
+            // The list of sites may be long, so only the first row has it.
+            columns.Add((nameof(Plan.Objective), _ => plan.Objective));
+            columns.Add((nameof(Plan.RegenerateAt), row => ReferenceEquals(row, plan.Lightpaths[0]) ? plan.RegenerateAt : null));
+        }
+
+        CsvText.Write(path, version, columns.Select(column => column.Name), plan.Lightpaths.Select(row => columns.Select(column => column.Value(row))));
     }
 }

@@ -24,6 +24,12 @@ internal static class CellStatistics
             MeanSeconds = seconds.Length > 0 ? seconds.Average() : null,
             MedianSeconds = seconds.Length > 0 ? (seconds[(seconds.Length - 1) / 2] + seconds[seconds.Length / 2]) / 2 : null,
             MaxSeconds = seconds.Length > 0 ? seconds[^1] : null,
+            MeanRegenerators = MeanOfAll(planned, run => run.Regenerators),
+            MeanCost = MeanOfAll(planned, run => run.Cost),
+            MeanCostBound = MeanOfAll(planned, run => run.CostBound),
         };
     }
+
+    // Runs that an older release stored lack these figures, and a mean of the rest would not compare with the other means.
+    private static double? MeanOfAll(StudyRun[] runs, Func<StudyRun, double?> figure) => runs.All(run => figure(run) is not null) ? runs.Average(figure) : null;
 }

@@ -50,6 +50,9 @@ internal readonly struct Snapshot(PSObject source)
             LowerBound = Get<int>(nameof(Plan.LowerBound)),
             Seconds = Get<double>(nameof(Plan.Seconds)),
             CarriedGbpsBound = Get<double>(nameof(Plan.CarriedGbpsBound)),
+            Objective = Optional<PlanObjective>(nameof(Plan.Objective)),
+            RegenerateAt = new(OptionalList<string>(nameof(Plan.RegenerateAt))),
+            CostBound = Optional<double?>(nameof(Plan.CostBound)),
         };
     }
 
@@ -132,9 +135,15 @@ internal readonly struct Snapshot(PSObject source)
             LengthKm = Get<double>(nameof(Lightpath.LengthKm)),
             Modulation = Get<string>(nameof(Lightpath.Modulation)),
             Carriers = Get<int>(nameof(Lightpath.Carriers)),
+            GsnrDb = Optional<double?>(nameof(Lightpath.GsnrDb)),
+            MarginDb = Optional<double?>(nameof(Lightpath.MarginDb)),
+            Segment = Optional<int>(nameof(Lightpath.Segment)),
         };
 
-    private BlockedRequest ToBlocked() => new(Get<string>(nameof(BlockedRequest.RequestId)), Get<BlockingReason>(nameof(BlockedRequest.Reason)));
+    private BlockedRequest ToBlocked() => new(Get<string>(nameof(BlockedRequest.RequestId)), Get<BlockingReason>(nameof(BlockedRequest.Reason)))
+    {
+        Rule = new(OptionalList<string>(nameof(BlockedRequest.Rule))),
+    };
 
     private OccupiedSpectrum ToOccupied() => new(
         List<int>(nameof(OccupiedSpectrum.Links)),
@@ -149,7 +158,16 @@ internal readonly struct Snapshot(PSObject source)
         Get<int?>(nameof(Stage.MaxSlotIndex)),
         Get<double>(nameof(Stage.Seconds)));
 
-    private Proof ToProof() => new(Get<ProofKind>(nameof(Proof.Kind)), Children(nameof(Proof.Prices)).Select(price => price.ToPrice()));
+    private Proof ToProof() => new(Get<ProofKind>(nameof(Proof.Kind)), Children(nameof(Proof.Prices)).Select(price => price.ToPrice()))
+    {
+        Cuts = new(OptionalList<PSObject>(nameof(Proof.Cuts)).Select(cut => new Snapshot(cut).ToCut()), "cut"),
+        Carried = Optional<PSObject>(nameof(Proof.Carried)) is PSObject carried ? new Snapshot(carried).ToProof() : null,
+        Cost = Optional<PSObject>(nameof(Proof.Cost)) is PSObject cost ? new Snapshot(cost).ToProof() : null,
+        CostWeight = Optional<long>(nameof(Proof.CostWeight)),
+        NeedsExactPricing = Optional<bool>(nameof(Proof.NeedsExactPricing)),
+    };
+
+    private CutPrice ToCut() => new(List<int>(nameof(CutPrice.Links)), Get<long>(nameof(CutPrice.Price)));
 
     private LinkPrice ToPrice() => new(Get<int>(nameof(LinkPrice.Link)), Get<int>(nameof(LinkPrice.Width)), Get<long>(nameof(LinkPrice.Price)));
 
@@ -164,6 +182,8 @@ internal readonly struct Snapshot(PSObject source)
 
     /// <summary>For a property that may be null, or that an earlier release did not have.</summary>
     private T? Optional<T>(string name) => source.Properties[name]?.Value is object value ? Convert<T>(value) : default;
+
+    private IEnumerable<T> OptionalList<T>(string name) => source.Properties[name] is null ? [] : List<T>(name);
 
     private static T Convert<T>(object value) => (T)LanguagePrimitives.ConvertTo(value, typeof(T), CultureInfo.InvariantCulture);
 }

@@ -17,6 +17,9 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
     [Parameter]
     public SwitchParameter AllowBlocking { get; set; }
 
+    [Parameter]
+    public PlanObjective Objective { get; set; }
+
     private protected override SolveOptions Complete(SolveOptions shared)
     {
         Algorithm algorithm = AlgorithmNames.Parse(Algorithm);
@@ -25,7 +28,7 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
             throw new RmssaException(ErrorIds.InvalidOption, $"-K and -PathRule apply to -Algorithm KPath, not to {AlgorithmNames.Of(algorithm)}.");
         }
 
-        return shared with { Algorithm = algorithm, AsPublished = AsPublished, K = K ?? shared.K, AllowBlocking = AllowBlocking };
+        return shared with { Algorithm = algorithm, AsPublished = AsPublished, K = K ?? shared.K, AllowBlocking = AllowBlocking, Objective = Objective };
     }
 
     private protected override void Process(TrafficSet set)

@@ -39,6 +39,12 @@ public abstract class SolveCmdlet : RmssaCmdlet
     [Parameter]
     public object[]? Existing { get; set; }
 
+    [Parameter]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(NodeCompleter))]
+    public string[] RegenerateAt { get; set; } = [];
+
     /// <summary>Adds the cmdlet's own parameters to the shared ones.</summary>
     private protected abstract SolveOptions Complete(SolveOptions shared);
 
@@ -46,7 +52,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
 
     private protected sealed override void Begin()
     {
-        options = Complete(new() { TimeLimitSeconds = TimeLimitSeconds, Threads = Threads, Seed = Seed, PathRule = PathRule });
+        options = Complete(new() { TimeLimitSeconds = TimeLimitSeconds, Threads = Threads, Seed = Seed, PathRule = PathRule, RegenerateAt = RegenerateAt });
         options.Validate();
         existing = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
     }

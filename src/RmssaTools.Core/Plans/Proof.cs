@@ -57,7 +57,7 @@ public sealed record Proof
     public long CostWeight { get; internal init; }
 
     /// <summary>It holds only if disjoint pairs, and the reach of both directions, are priced exactly. A version 1 file cannot say so.</summary>
-    internal bool NeedsExactPricing { get; init; }
+    public bool NeedsExactPricing { get; internal init; }
 
     public override string ToString() => Kind.ToString();
 }

@@ -41,5 +41,40 @@ public sealed record StudyCell : StudySettings
 
     public double? MaxSeconds { get; internal init; }
 
+    // PowerShell lists inherited properties last. The settings stand here again, so that later columns follow them in Export-Csv.
+    public new string Network => base.Network;
+
+    public new Fiber? Fiber => base.Fiber;
+
+    public new int Cores => base.Cores;
+
+    public new int Granularity => base.Granularity;
+
+    public new int Groups => base.Groups;
+
+    public new string Traffic => base.Traffic;
+
+    public new int? Count => base.Count;
+
+    public new string Algorithm => base.Algorithm;
+
+    public new bool AsPublished => base.AsPublished;
+
+    public new int? K => base.K;
+
+    public new PathRule? PathRule => base.PathRule;
+
+    public new double TimeLimitSeconds => base.TimeLimitSeconds;
+
+    public new string OtherSettings => base.OtherSettings;
+
+    /// <summary>Over the runs that have a plan, as are the next two.</summary>
+    public double? MeanRegenerators { get; internal init; }
+
+    public double? MeanCost { get; internal init; }
+
+    /// <summary>Null unless the objective is cost.</summary>
+    public double? MeanCostBound { get; internal init; }
+
     public override string ToString() => $"{Network}, {Traffic}, {Algorithm}";
 }

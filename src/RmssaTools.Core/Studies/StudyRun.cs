@@ -51,5 +51,44 @@ public sealed record StudyRun : StudySettings
     /// <summary>The stored run, which Import-RmssaPlan reads. Null for a failed run.</summary>
     public string? PlanPath { get; internal init; }
 
+    // PowerShell lists inherited properties last. The settings stand here again, so that later columns follow them in Export-Csv.
+    public new string Network => base.Network;
+
+    public new Fiber? Fiber => base.Fiber;
+
+    public new int Cores => base.Cores;
+
+    public new int Granularity => base.Granularity;
+
+    public new int Groups => base.Groups;
+
+    public new string Traffic => base.Traffic;
+
+    public new int? Count => base.Count;
+
+    public new string Algorithm => base.Algorithm;
+
+    public new bool AsPublished => base.AsPublished;
+
+    public new int? K => base.K;
+
+    public new PathRule? PathRule => base.PathRule;
+
+    public new double TimeLimitSeconds => base.TimeLimitSeconds;
+
+    public new string OtherSettings => base.OtherSettings;
+
+    /// <summary>Null if no plan was found, or if the release that stored the run had no such figure.</summary>
+    public int? Regenerators { get; internal init; }
+
+    public double? Cost { get; internal init; }
+
+    /// <summary>Null unless the objective is cost.</summary>
+    public double? CostBound { get; internal init; }
+
+    public double? CostGapPercent { get; internal init; }
+
+    public double? CarriedGapPercent { get; internal init; }
+
     public override string ToString() => $"{Name}, {Algorithm}";
 }

@@ -16,12 +16,20 @@ internal static class PlanDocument
         ("lowerBound", plan.LowerBound),
         ("carriedGbpsBound", plan.CarriedGbpsBound),
         ("seconds", plan.Seconds),
+        ("objective", plan.Objective == PlanObjective.Spectrum ? null : plan.Objective),
+        ("regenerateAt", plan.RegenerateAt.Count == 0 ? null : plan.RegenerateAt),
+        ("costBound", plan.CostBound),
         ("network", NetworkDocument.Write(plan.TrafficSet.Network, FormatVersion.Of(plan))),
         ("traffic", TrafficDocument.Write(plan.TrafficSet)),
         ("existing", plan.Existing.Select(
             range => new Map { ("links", range.Links), ("group", range.Group), ("firstSlot", range.FirstSlot), ("lastSlot", range.LastSlot) })),
         ("lightpaths", plan.Lightpaths.Select(Write)),
-        ("blocked", plan.Blocked.Select(blocked => new Map { ("requestId", blocked.RequestId), ("reason", blocked.Reason) })),
+        ("blocked", plan.Blocked.Select(blocked => new Map
+        {
+            ("requestId", blocked.RequestId),
+            ("reason", blocked.Reason),
+            ("rule", blocked.Rule.Count == 0 ? null : blocked.Rule),
+        })),
         ("stages", plan.Stages.Select(stage => new Map
         {
             ("name", stage.Name),
@@ -30,14 +38,10 @@ internal static class PlanDocument
             ("maxSlotIndex", stage.MaxSlotIndex),
             ("seconds", stage.Seconds),
         })),
-        ("proof", new Map
-        {
-            ("kind", plan.Proof.Kind),
-            ("prices", plan.Proof.Prices.Select(price => new Map { ("link", price.Link), ("width", price.Width), ("price", price.Price) })),
-        }),
+        ("proof", ProofDocument.Write(plan.Proof)),
     ]);
 
-    /// <summary>The claims of a lightpath. Its cores and frequencies follow from them.</summary>
+    /// <summary>The claims of a lightpath. Its cores, frequencies and signal quality follow from them.</summary>
     private static Map Write(Lightpath lightpath) =>
     [
         ("requestId", lightpath.RequestId),
@@ -54,6 +58,7 @@ internal static class PlanDocument
         ("group", lightpath.Group),
         ("firstSlot", lightpath.FirstSlot),
         ("lastSlot", lightpath.LastSlot),
+        ("segment", lightpath.Segment == 0 ? null : lightpath.Segment),
     ];
 
     public static Plan Read(DocumentNode root)
@@ -62,14 +67,13 @@ internal static class PlanDocument
         root.AllowKeys(
         [
             .. Header.Keys, "name", "algorithm", "status", "maxSlotIndex", "lowerBound", "carriedGbpsBound", "seconds",
-            "network", "traffic", "existing", "lightpaths", "blocked", "stages", "proof",
+            "objective", "regenerateAt", "costBound", "network", "traffic", "existing", "lightpaths", "blocked", "stages", "proof",
         ]);
 
         // The network's oddities were reported when it was first read.
         NetworkDraft draft = NetworkDocument.Read(root.Required("network"), Header.VersionOf(root));
         Network network = (draft with { File = new(root.File.Name, [], _ => { }) }).Build(new());
         TrafficSet set = TrafficDocument.Read(root.Required("traffic"), network, root.File.Stem);
-        DocumentNode proof = root.Required("proof").AllowKeys("kind", "prices");
         return new(
             set,
             LightpathRows.Read(DocumentTable.Strict(root, "lightpaths", LightpathRows.Fields), set),
@@ -77,7 +81,7 @@ internal static class PlanDocument
             SpectrumRows.Existing(
                 DocumentTable.Strict(root, "existing", SpectrumRows.Links, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot)),
             root["stages"]?.AsList().Select(ReadStage) ?? [],
-            new(proof.Required("kind").AsChoice<ProofKind>(), SpectrumRows.Prices(DocumentTable.Strict(proof, "prices", SpectrumRows.PriceFields))))
+            ProofDocument.Read(root.Required("proof")))
         {
             Name = root["name"]?.AsText() ?? set.Name,
             Algorithm = root["algorithm"]?.AsText() ?? "",
@@ -86,11 +90,19 @@ internal static class PlanDocument
             LowerBound = root.Required("lowerBound").AsInteger(),
             CarriedGbpsBound = root["carriedGbpsBound"]?.AsNumber() ?? set.TotalGbps,
             Seconds = root["seconds"]?.AsNumber() ?? 0,
+            Objective = root["objective"]?.AsChoice<PlanObjective>() ?? PlanObjective.Spectrum,
+            RegenerateAt = root["regenerateAt"] is DocumentNode sites ? root.File.Naming(() => RegeneratorSites.Of(network, Texts(sites))) : ValueList<string>.None,
+            CostBound = root["costBound"]?.AsNumber(),
         };
     }
 
     private static BlockedRequest ReadBlocked(DocumentNode node) =>
-        new(node.AllowKeys("requestId", "reason").Required("requestId").AsText(), node.Required("reason").AsChoice<BlockingReason>());
+        new(node.AllowKeys("requestId", "reason", "rule").Required("requestId").AsText(), node.Required("reason").AsChoice<BlockingReason>())
+        {
+            Rule = Texts(node["rule"]),
+        };
+
+    private static ValueList<string> Texts(DocumentNode? list) => new(list?.OneOrMany.Select(item => item.AsText()) ?? []);
 
     private static Stage ReadStage(DocumentNode node) => new(
         node.AllowKeys("name", "outcome", "lowerBound", "maxSlotIndex", "seconds").Required("name").AsText(),

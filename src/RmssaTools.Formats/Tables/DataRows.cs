@@ -74,7 +74,7 @@ internal sealed partial class DataRows
         List<TableRow> rows = [.. table.Rows.Skip(units is null ? 0 : 1).Where(row => !RepeatsHeader(row))];
         if (keys.Length > 0)
         {
-            rows.RemoveAll(row => !IsComplete(row) && (IsLabelledTotal(row) || IsUnfilled(row)));
+            rows.RemoveAll(row => !IsComplete(row) && (IsLabelledTotal(row) || IsUnfilled(row) || Filled(row).All(cell => cell is "-")));
             if (rows.Count > 2 && IsSumOfOthers(rows))
             {
                 rows.RemoveAt(rows.Count - 1);

@@ -11,12 +11,13 @@ internal sealed class LightpathRows
     private static readonly Field Role = new(nameof(Role));
     private static readonly Field Direction = new(nameof(Direction));
     private static readonly Field Carriers = new(nameof(Carriers));
+    private static readonly Field Segment = new(nameof(Segment));
 
     private readonly Network network;
     private readonly Dictionary<string, Request> requests;
     private readonly ILookup<(string, string), int> linksBetween;
     private readonly TableReader reader;
-    private readonly Column id, source, destination, gbps, role, direction, path, links, length, modulation, carriers, group, first, last;
+    private readonly Column id, source, destination, gbps, role, direction, path, links, length, modulation, carriers, group, first, last, segment;
 
     private LightpathRows(Table table, TrafficSet set)
     {
@@ -29,12 +30,13 @@ internal sealed class LightpathRows
         (path, links, length) = (reader[SpectrumRows.Path], reader[SpectrumRows.Links], reader[Field.LengthKm]);
         (modulation, carriers) = (reader[ModulationName], reader[Carriers]);
         (group, first, last) = (reader[SpectrumRows.Group], reader[SpectrumRows.FirstSlot], reader[SpectrumRows.LastSlot]);
+        segment = reader[Segment];
     }
 
     public static Field[] Fields =>
     [
         RequestId, Field.Source, Field.Destination, Field.Gbps, Role, Direction, SpectrumRows.Path, SpectrumRows.Links, Field.LengthKm,
-        ModulationName, Carriers, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot,
+        ModulationName, Carriers, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot, Segment,
     ];
 
     public static List<Lightpath> Read(Table table, TrafficSet set)
@@ -70,6 +72,7 @@ internal sealed class LightpathRows
             LengthKm = length.Has(row) ? length.Number(row) : (double)known.Sum(link => (decimal)link.LengthKm),
             Modulation = format?.Name ?? formatName,
             Carriers = carriers.Has(row) ? carriers.Integer(row) : CarriersFor(request, format),
+            Segment = segment.Has(row) ? segment.Integer(row) : 0,
         };
     }
 

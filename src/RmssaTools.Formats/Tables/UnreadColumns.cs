@@ -12,7 +12,7 @@ internal static partial class UnreadColumns
         $"{FormatVersion.Column} PSComputerName PSShowComputerName PSSourceJobInstanceId RunspaceId RowError RowState Table ItemArray HasErrors";
 
     private const string OfLightpaths =
-        "RequestId Source Destination Gbps Role Direction Path LengthKm Modulation Carriers Cores CenterTHz WidthGHz N M GsnrDb MarginDb LatencyMs Segment";
+        "RequestId Source Destination Gbps Role Direction Path LengthKm Modulation Carriers Cores CenterTHz WidthGHz N M GsnrDb MarginDb LatencyMs Segment Objective RegenerateAt";
 
     public static bool IsNote(string column) => Note().IsMatch(CellText.Key(column));
 

@@ -1,11 +1,11 @@
 using System.Security.Cryptography;
-using RmssaTools.Formats;
 
 namespace RmssaTools.Studies;
 
 /// <summary>
 /// Names a run by all that decides its result, and by nothing else: not by labels, paths or its place in the study.
 /// Stored runs are found by these hashes, so any change to what they cover makes users solve everything again.
+/// What came after the first release is therefore hashed last, and only where it is used.
 /// </summary>
 internal static class RunIdentity
 {
@@ -34,23 +34,25 @@ internal static class RunIdentity
         });
         content.WriteAll([network.Cores, network.Granularity, network.Slots], content.Write);
         content.WriteAll([network.SlotGHz, network.CarrierGHz, network.GuardGHz, network.BandStartTHz], content.Write);
-
-        // A network that version 1 holds keeps the hash that it has always had.
-        if (FormatVersion.Of(network) > FormatVersion.First)
-        {
-            content.WritePlant(network);
-        }
+        content.WriteEquipment(network);
     });
 
-    public static byte[] Hash(IReadOnlyList<Request> requests) => Hash(content => content.WriteAll(requests, request =>
+    public static byte[] Hash(IReadOnlyList<Request> requests) => Hash(content =>
     {
-        content.Write(request.Id);
-        content.Write(request.Source);
-        content.Write(request.Destination);
-        content.Write(request.Gbps);
-        content.Write(request.Bidirectional);
-        content.Write((int)request.Protection);
-    }));
+        content.WriteAll(requests, request =>
+        {
+            content.Write(request.Id);
+            content.Write(request.Source);
+            content.Write(request.Destination);
+            content.Write(request.Gbps);
+            content.Write(request.Bidirectional);
+            content.Write((int)request.Protection);
+        });
+        if (requests.Any(request => request.Rules != RequestRules.None))
+        {
+            content.WriteAll(requests, request => content.WriteRules(request.Rules));
+        }
+    });
 
     public static byte[] Hash(SolveOptions options) => Hash(content =>
     {
@@ -63,6 +65,64 @@ internal static class RunIdentity
             content.WriteAll(range.Links, content.Write);
             content.WriteAll([range.Group ?? -1, range.FirstSlot, range.LastSlot], content.Write);
         });
+        if (options is not { Objective: PlanObjective.Spectrum, RegenerateAt.Count: 0 })
+        {
+            content.Write((int)options.Objective);
+            content.WriteAll(options.RegenerateAt, content.Write);
+        }
+    });
+
+    // A link's name is a label.
+    private static void WriteEquipment(this BinaryWriter content, Network network)
+    {
+        if (network.Signal is null && FiberPairs.AreAsListed(network.Links)
+            && network.Links.All(link => link is { Cores: null, Slots: null, RiskGroups.Count: 0 })
+            && network.Modulations.All(mode => mode is { CarrierGHz: null, RequiredGsnrDb: null, Cost: 1 }))
+        {
+            return;
+        }
+
+        content.WriteAll(network.Links, link =>
+        {
+            content.WriteOptional(link.ReverseId, link.Cores, link.Slots, link.GsnrDb);
+            content.WriteAll(link.RiskGroups, content.Write);
+        });
+        content.WriteAll(network.Modulations, mode => content.WriteOptional(mode.CarrierGHz, mode.RequiredGsnrDb, mode.Cost));
+        content.WriteOptional(network.TerminalGsnrDb, network.MarginDb);
+        if (network.Signal is SignalModel signal)
+        {
+            content.WriteSignal(signal);
+        }
+    }
+
+    private static void WriteSignal(this BinaryWriter content, SignalModel signal)
+    {
+        content.WriteAll(signal.Modes, mode =>
+        {
+            content.WriteAll(mode.Weights, content.Write);
+            content.WriteAll([mode.BaudRatio, mode.TransceiverNoise], content.Write);
+            content.WriteAll(
+                [mode.DispersionPenalty, mode.PmdPenalty, mode.PdlPenalty],
+                curve => content.WriteAll(curve, corner => content.WriteAll([corner.Value, corner.PenaltyDb], content.Write)));
+        });
+        content.WriteAll(
+            [.. signal.Links, .. signal.Terminals.Select(terminal => terminal.Impairments)],
+            added => content.WriteAll([added.Dispersion, added.PmdSquared, added.PdlSquared], content.Write));
+        content.WriteAll(signal.Terminals, terminal => content.Write(terminal.Noise));
+        content.Write(signal.ToleranceDb);
+    }
+
+    private static void WriteRules(this BinaryWriter content, RequestRules rules)
+    {
+        content.WriteOptional(rules.MaxLengthKm, rules.MaxLatencyMs, rules.MaxHops, rules.FirstSlot, rules.SpacingGHz, (int?)rules.Diversity);
+        content.WriteAll([rules.Avoid, rules.Via, rules.Route, rules.Modulations], names => content.WriteAll(names, content.Write));
+        content.Write(rules.DiversityGroup ?? "");
+    }
+
+    private static void WriteOptional(this BinaryWriter content, params double?[] values) => content.WriteAll(values, value =>
+    {
+        content.Write(value is not null);
+        content.Write(value ?? 0);
     });
 
     // BinaryWriter is little-endian on every machine, and puts each string's length before it.
@@ -72,18 +132,6 @@ internal static class RunIdentity
         using var content = new BinaryWriter(bytes, System.Text.Encoding.UTF8);
         write(content);
         return SHA256.HashData(bytes.GetBuffer().AsSpan(0, (int)bytes.Length));
-    }
-
-    private static void WritePlant(this BinaryWriter content, Network network)
-    {
-        content.WriteAll([network.TerminalGsnrDb ?? -1, network.MarginDb], content.Write);
-        content.WriteAll(network.Modulations, mode => content.WriteAll([mode.CarrierGHz ?? -1, mode.RequiredGsnrDb ?? -1, mode.Cost], content.Write));
-        content.WriteAll(network.Links, link =>
-        {
-            content.Write(link.Name ?? "");
-            content.WriteAll([link.ReverseId ?? -1, link.Cores ?? -1, link.Slots ?? -1, link.GsnrDb ?? -1], content.Write);
-            content.WriteAll(link.RiskGroups, content.Write);
-        });
     }
 
     private static void WriteAll<T>(this BinaryWriter content, IReadOnlyList<T> items, Action<T> write)

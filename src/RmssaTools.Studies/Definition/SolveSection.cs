@@ -10,13 +10,13 @@ internal sealed record StudySolver(Func<Network, SolveOptions> OptionsOn, string
 internal static class SolveSection
 {
     private static readonly string[] KPathKeys = ["k", "pathRule"];
-    private static readonly string[] OtherKeys = ["threads", "seed", "existing", "allowBlocking"];
+    private static readonly string[] OtherKeys = ["threads", "seed", "existing", "allowBlocking", "objective", "regenerateAt"];
 
     /// <summary>A setting is dropped for the algorithms that it does not apply to, so that it does not multiply their runs.</summary>
     public static List<DocumentNode> Expand(DocumentNode mapping)
     {
         List<DocumentNode> combinations = Section.Combinations(
-            mapping.AllowKeys(["algorithm", "timeLimitSeconds", "asPublished", .. KPathKeys, .. OtherKeys]), list => list.Is("existing") && list.IsRows());
+            mapping.AllowKeys(["algorithm", "timeLimitSeconds", "asPublished", .. KPathKeys, .. OtherKeys]), IsOneValue);
         Algorithm[] listed = [.. combinations.Select(AlgorithmOf).Distinct()];
         if (!listed.Contains(Algorithm.KPath) && mapping.Children.FirstOrDefault(entry => entry.Is(KPathKeys)) is DocumentNode unused)
         {
@@ -45,6 +45,8 @@ internal static class SolveSection
             K = node["k"]?.AsInteger() ?? defaults.K,
             PathRule = node["pathRule"]?.AsChoice<PathRule>() ?? defaults.PathRule,
             AllowBlocking = node["allowBlocking"]?.AsBoolean() ?? false,
+            RegenerateAt = [.. node["regenerateAt"]?.OneOrMany.Select(site => site.AsText()) ?? []],
+            Objective = node["objective"]?.AsChoice<PlanObjective>() ?? defaults.Objective,
         };
         ExistingSources? existing = node["existing"]?.Locating(() => ReadExisting(node, folder));
         return new(
@@ -55,11 +57,16 @@ internal static class SolveSection
     private static Algorithm AlgorithmOf(DocumentNode node) =>
         node["algorithm"] is DocumentNode name ? name.Locating(() => AlgorithmNames.Parse(name.AsText())) : Algorithm.Auto;
 
+    private static bool IsOneValue(DocumentNode list) =>
+        list.Is("regenerateAt") ? list.Children.All(site => site.Kind == NodeKind.Scalar) : list.Is("existing") && list.IsRows();
+
     private static SolveOptions Checked(SolveOptions options, Network network)
     {
         options.Validate();
         ExistingRules.Check(network, options.Existing);
-        return options;
+
+        // A run's id then follows the nodes, however they are written.
+        return options with { RegenerateAt = RegeneratorSites.Of(network, options.RegenerateAt) };
     }
 
     private static ExistingSources ReadExisting(DocumentNode node, string folder)

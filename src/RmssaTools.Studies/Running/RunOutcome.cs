@@ -30,12 +30,19 @@ internal static class RunOutcome
         LowerBound = plan.LowerBound,
 
         // A bound over all paths holds for the candidates too, so the highest of any stage is theirs.
-        KPathLowerBound = row.K is not null && plan.Status is PlanStatus.Optimal or PlanStatus.Feasible
+        KPathLowerBound = row.K is not null && plan is { Objective: PlanObjective.Spectrum, Status: PlanStatus.Optimal or PlanStatus.Feasible }
             ? plan.Stages.Select(stage => stage.LowerBound).Append(plan.LowerBound).Max()
             : null,
         GapPercent = plan.GapPercent,
-        Proven = plan.Status == PlanStatus.Infeasible || (plan.MaxSlotIndex == plan.LowerBound && plan.CarriedGbps >= plan.CarriedGbpsBound),
+        Proven = plan.Status == PlanStatus.Infeasible || (MeetsBound(plan) && plan.CarriedGbps >= plan.CarriedGbpsBound),
         CarriedGbps = plan.MaxSlotIndex is null ? null : plan.CarriedGbps,
         Seconds = plan.Seconds,
+        Regenerators = plan.MaxSlotIndex is null ? null : plan.Regenerators,
+        Cost = plan.MaxSlotIndex is null ? null : plan.Cost,
+        CostBound = plan.CostBound,
+        CostGapPercent = plan.CostGapPercent,
+        CarriedGapPercent = plan.CarriedGapPercent,
     };
+
+    private static bool MeetsBound(Plan plan) => plan.Objective == PlanObjective.Cost ? plan.CostGapPercent == 0 : plan.MaxSlotIndex == plan.LowerBound;
 }

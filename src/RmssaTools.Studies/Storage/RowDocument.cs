@@ -61,6 +61,11 @@ internal static class RowDocument
         ("carriedGbps", run.CarriedGbps),
         ("seconds", run.Seconds),
         ("error", run.Error),
+        ("regenerators", run.Regenerators),
+        ("cost", run.Cost),
+        ("costBound", run.CostBound),
+        ("costGapPercent", run.CostGapPercent),
+        ("carriedGapPercent", run.CarriedGapPercent),
     ];
 
     /// <summary>The row of a planned run, with the stored result.</summary>
@@ -76,5 +81,10 @@ internal static class RowDocument
         CarriedGbps = node["carriedGbps"]?.AsNumber(),
         Seconds = node.Required("seconds").AsNumber(),
         Error = node["error"]?.AsText(),
+        Regenerators = node["regenerators"]?.AsInteger(),
+        Cost = node["cost"]?.AsNumber(),
+        CostBound = node["costBound"]?.AsNumber(),
+        CostGapPercent = node["costGapPercent"]?.AsNumber(),
+        CarriedGapPercent = node["carriedGapPercent"]?.AsNumber(),
     };
 }

@@ -91,7 +91,8 @@ internal sealed class RunStore(string outputFolder)
             PlanFile.Write(Path.Join(folder, PlanJson), OutputFormat.Json, plan);
         }
 
-        DocumentWriter.Write(Path.Join(folder, RunJson), OutputFormat.Json, Header.Over(Format, FormatVersion.First,
+        int version = plan is null ? FormatVersion.First : FormatVersion.Of(plan.Objective, plan.RegenerateAt);
+        DocumentWriter.Write(Path.Join(folder, RunJson), OutputFormat.Json, Header.Over(Format, version,
         [
             .. RowDocument.WriteLabel(run),
             ("settings", RowDocument.WriteSettings(run)),

@@ -19,7 +19,9 @@ internal static class StudyIndex
     public static void Write(string outputFolder, IReadOnlyList<PlannedCell> cells)
     {
         var text = new StringWriter();
-        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format, FormatVersion.First, [("cells", cells.Select(Entry))]));
+        int version = cells.SelectMany(cell => cell.Runs).Select(run => FormatVersion.Of(run.Options.Objective, run.Options.RegenerateAt))
+            .Append(FormatVersion.First).Max();
+        DocumentWriter.Write(text, OutputFormat.Json, Header.Over(Format, version, [("cells", cells.Select(Entry))]));
 
         string file = Path.Join(Directory.CreateDirectory(outputFolder).FullName, FileName);
         if (!File.Exists(file) || MustReplace(InputFile.Open(file, _ => { }), text.ToString()))

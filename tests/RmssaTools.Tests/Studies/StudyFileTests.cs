@@ -59,6 +59,9 @@ public sealed class StudyFileTests : IDisposable
     [InlineData(N6S9, Five, "{ threads: [1, 2] }")]
     [InlineData(N6S9, Five, "{ seed: [1, 2] }")]
     [InlineData(N6S9, Five, "{ allowBlocking: [false, true] }")]
+    [InlineData(N6S9, Five, "{ objective: [Spectrum, Cost] }")]
+    [InlineData(N6S9, Five, "{ regenerateAt: [null, '*'] }")]
+    [InlineData(N6S9, Five, "{ regenerateAt: [[1, 2], [1]] }")]
     [InlineData(N6S9, Five, "{ algorithm: KPath, pathRule: [Hops, Length] }")]
     [InlineData(N6S9, Five, "{ existing: [[{ firstSlot: 0, lastSlot: 3 }], [{ firstSlot: 0, lastSlot: 3, group: 0 }]] }")]
     public void Any_setting_tells_cells_and_runs_apart(string network, string traffic, string solve)
@@ -74,6 +77,23 @@ public sealed class StudyFileTests : IDisposable
     {
         Assert.Equal("88b441b5169e6e7f5ceb3226", folder.Read()[0].Runs[0].Id);
         Assert.Equal(folder.Read()[0].Runs[0].Id, folder.Read("{ topology: n6s9, name: x, slots: 320 }", "{ name: y, count: 5, seed: 1 }")[0].Runs[0].Id);
+    }
+
+    [Fact]
+    public void The_names_of_links_are_no_part_of_a_run_but_their_plant_is()
+    {
+        string Id(string more) => folder.Read($"{{ links: [{{ source: a, target: b, lengthKm: 1{more} }}] }}")[0].Runs[0].Id;
+        Assert.Equal(Id(""), Id(", name: L1"));
+        Assert.NotEqual(Id(""), Id(", slots: 100"));
+    }
+
+    [Fact]
+    public void Regenerator_sites_are_one_value_that_must_match_nodes()
+    {
+        string Id(string solve) => Assert.Single(folder.Read(solve: solve)).Runs[0].Id;
+        Assert.Equal(Id("{ regenerateAt: '*' }"), Id("{ regenerateAt: [5, 4, 3, 2, 1, 0] }"));
+        Assert.Equal(Id("{}"), Id("{ objective: Spectrum, regenerateAt: [] }"));
+        Core.Errors.Refuses(() => Id("{ regenerateAt: x* }"), "UnknownNode", "study.yaml, line 3");
     }
 
     [Fact]

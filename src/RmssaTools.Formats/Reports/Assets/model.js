@@ -15,11 +15,15 @@ function readPlan(data) {
   const bundles = groupBy(links, link => [data.links[link.id][0], data.links[link.id][1]].sort().join());
   bundles.forEach(nameBundle);
 
-  const lightpaths = data.lightpaths.map(([request, gbps, backup, reverse, ids, km, modulation, carriers, group, first, last, centerTHz, widthGHz, n, m]) => ({
-    kind: 'lightpath', request, gbps, backup, reverse, km, carriers, group, first, last, centerTHz, widthGHz, n, m,
+  const lightpaths = data.lightpaths.map(([
+    request, gbps, backup, reverse, ids, km, modulation, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb,
+  ]) => ({
+    kind: 'lightpath', request, gbps, backup, reverse, km, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb,
     links: ids.map(id => links[id]), modulation: modulations[modulation], source: links[ids[0]].source, target: links[ids.at(-1)].target,
   }));
+  const byRequest = groupBy(lightpaths, lightpath => lightpath.request);
   for (const lightpath of lightpaths) {
+    lightpath.regenerated = byRequest.get(lightpath.request).some(other => other.backup === lightpath.backup && other.segment > 0);
     lightpath.modulation.used = true;
     lightpath.links.forEach(link => link.lightpaths.push(lightpath));
   }
@@ -29,10 +33,10 @@ function readPlan(data) {
     (range.links.length > 0 ? range.links : links).forEach(link => link.existing.push(range));
   }
 
-  const blocked = data.blocked.map(([request, source, target, gbps, reason]) => ({
-    kind: 'blocked', request, source: nodes[source], target: nodes[target], gbps, reason, links: [],
+  const blocked = data.blocked.map(([request, source, target, gbps, reason, rule]) => ({
+    kind: 'blocked', request, source: nodes[source], target: nodes[target], gbps, reason, rule, links: [],
   }));
-  return { ...data, nodes, modulations, links, lightpaths, existing, blocked, byRequest: groupBy(lightpaths, lightpath => lightpath.request) };
+  return { ...data, nodes, modulations, links, lightpaths, existing, blocked, byRequest };
 }
 
 function groupBy(items, keyOf) {
@@ -65,4 +69,10 @@ const REASONS = {
   BeyondReach: 'Every path is longer than the longest reach',
   NoDisjointPath: 'No two paths within reach are disjoint',
   NoSpectrum: 'There is not enough free spectrum',
+  RuleNotMet: 'No route meets the rules of the request',
+  NoDiverseRoute: 'No route is disjoint from the others of its diversity group',
+  NotOnCandidatePaths: 'It would fit, but on none of the candidate paths',
+  Undecided: 'The search ended with no route, and no proof that there is none',
 };
+
+const reasonText = ({ reason, rule }) => REASONS[reason] + (rule.length > 0 ? `: ${rule.join(', ')}` : '');

@@ -15,10 +15,13 @@ function lightpathTable({ lightpaths }) {
     ...REQUEST_COLUMNS,
     ...ifAny(item => item.backup, { title: 'Role', value: item => item.backup ? 'Backup' : 'Working', choice: true }),
     ...ifAny(item => item.reverse, { title: 'Direction', value: item => item.reverse ? 'Reverse' : 'Forward', choice: true }),
+    ...ifAny(item => item.regenerated, numberColumn('Segment', item => item.segment, String)),
     { title: 'Route', value: routeText, style: 'route' },
     ...ifAny(item => item.links.some(link => link.suffix), { title: 'Links', value: item => item.links.map(link => link.id).join(', ') }),
     numberColumn('km', item => item.km),
     { title: 'Modulation', value: item => item.modulation.name, choice: true },
+    ...ifAny(item => item.gsnrDb !== null, numberColumn('GSNR dB', item => item.gsnrDb, value => value.toFixed(2))),
+    ...ifAny(item => item.marginDb !== null, numberColumn('Margin dB', item => item.marginDb, value => value.toFixed(2))),
     numberColumn('Carriers', item => item.carriers),
     numberColumn('Group', item => item.group),
     numberColumn('First slot', item => item.first, String),
@@ -35,7 +38,7 @@ function blockedTable({ blocked }) {
   const columns = [
     ...REQUEST_COLUMNS,
     { title: 'Reason', value: item => item.reason, choice: true },
-    { title: 'Meaning', value: item => REASONS[item.reason] },
+    { title: 'Meaning', value: reasonText },
   ];
   return { title: 'Blocked requests', items: blocked, columns, pageSize: 10 };
 }

@@ -9,7 +9,7 @@ function describe(item) {
     case 'lightpath':
       return [
         `Request ${item.request}: ${formatNumber(item.gbps)} Gb/s${item.backup ? ', backup' : ''}${item.reverse ? ', reverse' : ''}`,
-        routeText(item),
+        routeText(item) + (item.regenerated ? ` (segment ${item.segment} of a regenerated route)` : ''),
         `${item.modulation.name}, ${formatNumber(item.km)} km`,
         `Group ${item.group}, ${slots}, ${formatNumber(item.widthGHz)} GHz at ${formatNumber(item.centerTHz)} THz`,
       ];
@@ -22,7 +22,7 @@ function describe(item) {
     case 'existing':
       return ['Existing spectrum', `${item.group === null ? 'Every group' : `Group ${item.group}`}, ${slots}`];
     default:
-      return [`Request ${item.request}: ${formatNumber(item.gbps)} Gb/s, blocked`, joinNodes([item.source, item.target]), REASONS[item.reason]];
+      return [`Request ${item.request}: ${formatNumber(item.gbps)} Gb/s, blocked`, joinNodes([item.source, item.target]), reasonText(item)];
   }
 }
 

@@ -20,6 +20,12 @@ internal static class StudyResults
         new(nameof(StudySettings.Network), "Network", "{0}"),
     ];
 
+    private static readonly Setting[] AimsOfPlans =
+    [
+        new(nameof(Plan.Objective), "Objective", "Objective: {0}"),
+        new(nameof(Plan.RegenerateAt), "Regenerator sites", "Regenerators at {0}"),
+    ];
+
     private sealed record Setting(string Column, string Title, string Label);
 
     public static bool Fit(ResultColumns rows) =>
@@ -27,10 +33,11 @@ internal static class StudyResults
 
     public static Results Read(ResultColumns rows)
     {
-        // Rows of plans have no settings but their names.
+        // Rows of plans have no settings but their names and what they were asked for.
         Setting[] settings = rows.HasAll(nameof(StudySettings.Network))
             ? InstanceSettings
-            : [.. InstanceSettings, new(nameof(Plan.Name), "Traffic sets", "{0}")];
+            : [.. InstanceSettings, new(nameof(Plan.Name), "Traffic sets", "{0}"), .. AimsOfPlans.Where(Varies)];
+        bool Varies(Setting setting) => rows.Rows.DistinctBy(rows[setting.Column].Text).Skip(1).Any();
         string Value(TableRow row, Setting setting) => setting.Column == nameof(Plan.Name) ? rows.SetFamily(row) : rows[setting.Column].Text(row);
         string Describe(TableRow row, IEnumerable<Setting> some) => string.Join(
             " · ", some.Reverse().Where(setting => Value(row, setting).Length > 0).Select(setting => setting.Label.Replace("{0}", Value(row, setting))));

@@ -31,10 +31,11 @@ internal static class PlanData
                 load.UsedSlots, load.ExistingSlots, load.MaxSlotIndex, load.UtilizationPercent, load.Bottleneck)),
             Lightpaths = plan.Lightpaths.Select(path => Row(
                 path.RequestId, path.Gbps, path.Role == LightpathRole.Backup, path.Direction == LightpathDirection.Reverse, path.Links, path.LengthKm,
-                modulations[path.Modulation], path.Carriers, path.Group, path.FirstSlot, path.LastSlot, path.CenterTHz, path.WidthGHz, path.N, path.M)),
+                modulations[path.Modulation], path.Carriers, path.Group, path.FirstSlot, path.LastSlot, path.CenterTHz, path.WidthGHz, path.N, path.M,
+                path.Segment, path.GsnrDb, path.MarginDb)),
             Existing = plan.Existing.Select(range => Row(range.Links, range.Group, range.FirstSlot, range.LastSlot)),
-            Blocked = plan.Blocked.Select(blocked => (Request: requests[blocked.RequestId], blocked.Reason)).Select(row => Row(
-                row.Request.Id, nodes[row.Request.Source], nodes[row.Request.Destination], row.Request.Gbps, row.Reason.ToString())),
+            Blocked = plan.Blocked.Select(blocked => (Request: requests[blocked.RequestId], blocked.Reason, blocked.Rule)).Select(row => Row(
+                row.Request.Id, nodes[row.Request.Source], nodes[row.Request.Destination], row.Request.Gbps, row.Reason.ToString(), row.Rule)),
         };
 
         // The default encoder escapes <, > and &, so no name can end the script element that holds this.

@@ -55,14 +55,30 @@ internal static class PlanReport
         (string Title, string Value, string Note)[] figures =
         [
             plan.MaxSlotIndex >= 0 ? ("Highest slot", Invariant($"{plan.MaxSlotIndex}"), spectrum) : ("Highest slot", None, "no lightpaths"),
-            plan.LowerBound >= 0 ? ("Lower bound", Invariant($"{plan.LowerBound}"), evidence) : ("Lower bound", None, ""),
-            plan.MaxSlotIndex - plan.LowerBound is int gap ? ("Gap", $"{Number(plan.GapPercent, "0.##")}%", Count(gap, "slot")) : ("Gap", None, ""),
+            .. plan.Objective == PlanObjective.Cost ? CostFigures(plan, evidence) : SpectrumFigures(plan, evidence),
             ("Requests placed", Number(placed), $"of {Number(traffic.Requests.Count)}, on {Count(plan.Lightpaths.Count, "lightpath")}"),
             ("Carried Gb/s", Number(plan.CarriedGbps, "#,0.###"), $"of {Number(traffic.TotalGbps, "#,0.###")}"),
+            .. RegeneratorFigures(plan),
             ("Time", Duration(plan.Seconds), plan.Algorithm),
         ];
         return figures.Select(figure => Markup.Of($"<div><dt>{figure.Title}</dt><dd>{figure.Value}<small>{figure.Note}</small></dd></div>"));
     }
+
+    private static (string, string, string)[] SpectrumFigures(Plan plan, string evidence) =>
+    [
+        plan.LowerBound >= 0 ? ("Lower bound", Invariant($"{plan.LowerBound}"), evidence) : ("Lower bound", None, ""),
+        plan.MaxSlotIndex - plan.LowerBound is int gap ? ("Gap", $"{Number(plan.GapPercent, "0.##")}%", Count(gap, "slot")) : ("Gap", None, ""),
+    ];
+
+    private static (string, string, string)[] CostFigures(Plan plan, string evidence) =>
+    [
+        plan.MaxSlotIndex is null ? ("Cost", None, "") : ("Cost", Number(plan.Cost, "#,0.###"), "of all transceivers"),
+        plan.CostBound is null ? ("Cost bound", None, "") : ("Cost bound", Number(plan.CostBound, "#,0.###"), evidence),
+        plan.CostGapPercent is null ? ("Gap", None, "") : ("Gap", $"{Number(plan.CostGapPercent, "0.##")}%", "in cost"),
+    ];
+
+    private static (string, string, string)[] RegeneratorFigures(Plan plan) =>
+        plan.RegenerateAt.Count == 0 ? [] : [("Regenerators", Number(plan.Regenerators), $"allowed at {Count(plan.RegenerateAt.Count, "node")}")];
 
     private static Markup Stages(Plan plan)
     {
