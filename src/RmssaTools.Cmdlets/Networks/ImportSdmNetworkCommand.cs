@@ -18,7 +18,7 @@ public sealed class ImportSdmNetworkCommand : NetworkCmdlet
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
-    [ValidateSet("Auto", "Yaml", "Json", "Csv", "Excel", "EdgeList", "Sndlib", "Gml", "GraphML", "NodeLink", "Gnpy", "Net2Plan")]
+    [ValidateSet("Auto", "Yaml", "Json", "Csv", "Excel", "EdgeList", "Sndlib", "Gml", "GraphML", "NodeLink", "Gnpy", "Net2Plan", "GeoJson")]
     public string? Format { get; set; }
 
     [Parameter]

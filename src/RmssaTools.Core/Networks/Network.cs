@@ -8,14 +8,20 @@ public sealed class Network : IEquatable<Network>
     /// <param name="options">The fibre, grid and modulations.</param>
     /// <param name="nodes">Every node, those without links too. Null takes the ends of the links, in natural order.</param>
     /// <param name="coordinates">For those nodes that have them.</param>
+    /// <param name="aliases">Other names by which requests may know the nodes. They are no part of the network's value.</param>
     internal Network(
-        string name, IReadOnlyList<LinkRow> links, NetworkOptions options, IEnumerable<string>? nodes = null, IEnumerable<NodeCoordinate>? coordinates = null)
+        string name,
+        IReadOnlyList<LinkRow> links,
+        NetworkOptions options,
+        IEnumerable<string>? nodes = null,
+        IEnumerable<NodeCoordinate>? coordinates = null,
+        IReadOnlyList<(string Alias, string Node)>? aliases = null)
     {
         NetworkRules.CheckLinks(links);
         Name = name;
         Nodes = new(nodes ?? NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct()));
         Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
-        Names = new NodeNames(Nodes);
+        Names = new NodeNames(Nodes, aliases);
         NetworkRules.CheckEnds(links, Names);
         Links = PlantRules.Apply(links, FiberPairs.Number(links));
         Coordinates = new((coordinates ?? []).OrderBy(place => Names.IndexOf(place.Node)), "coordinate");

@@ -8,9 +8,12 @@ internal sealed class NodeNames
     private readonly IReadOnlyList<string> nodes;
     private readonly Dictionary<string, int> exact = [];
     private readonly ILookup<string, string> loose;
+    private readonly ILookup<string, string>? aliases;
     private ILookup<string, string>? numbered;
 
-    public NodeNames(IReadOnlyList<string> nodes)
+    /// <param name="nodes">Their names.</param>
+    /// <param name="aliases">What else a file calls them, such as their ids. If one is another node's name, none can be trusted.</param>
+    public NodeNames(IReadOnlyList<string> nodes, IReadOnlyList<(string Alias, string Node)>? aliases = null)
     {
         this.nodes = nodes;
         loose = nodes.ToLookup(Tidy, StringComparer.OrdinalIgnoreCase);
@@ -20,6 +23,11 @@ internal sealed class NodeNames
             {
                 throw new RmssaException(ErrorIds.InvalidNetwork, $"Two nodes are named '{node}'.");
             }
+        }
+
+        if (aliases?.All(other => (Find(other.Alias) ?? FindNumber(other.Alias) ?? other.Node) == other.Node) == true)
+        {
+            this.aliases = aliases.ToLookup(other => Tidy(other.Alias), other => other.Node, StringComparer.OrdinalIgnoreCase);
         }
     }
 
@@ -31,9 +39,12 @@ internal sealed class NodeNames
 
     public bool Contains(string node) => exact.ContainsKey(node);
 
-    /// <summary>The node that a typed name means, whatever its letter case and stray spaces; null if none or several fit.</summary>
+    /// <summary>The node that a typed name or alias means, whatever its letter case and stray spaces; null if none or several fit.</summary>
     public string? Find(string? typed) =>
-        typed is null ? null : exact.TryGetValue(typed, out int index) ? nodes[index] : loose[Tidy(typed)].ToArray() is [string only] ? only : null;
+        typed is null ? null
+        : exact.TryGetValue(typed, out int index) ? nodes[index]
+        : Tidy(typed) is var tidy && (loose.Contains(tidy) ? loose : aliases)?[tidy].ToArray() is [string only] ? only
+        : null;
 
     /// <summary>The only node that is this whole number but for leading zeros, which a spreadsheet drops.</summary>
     public string? FindNumber(string typed)

@@ -12,8 +12,8 @@ internal static class DocumentTable
     /// <param name="file">For errors.</param>
     /// <param name="what">Such as "links", for errors.</param>
     /// <param name="records">Maps.</param>
-    /// <param name="known">Every key must be one of these. Null allows any, and skips nested values.</param>
-    /// <param name="lists">Keeps nested values although any key is allowed.</param>
+    /// <param name="known">Every key must be one of these. Null allows any, and skips nested values other than plain lists.</param>
+    /// <param name="lists">Keeps all nested values although any key is allowed.</param>
     public static Table Of(InputFile file, string what, IReadOnlyList<DocumentNode> records, Field[]? known = null, bool lists = false)
     {
         // In a minified file, the line says nothing.
@@ -37,7 +37,7 @@ internal static class DocumentTable
                     Array.Resize(ref cells, Math.Max(cells.Length, columns.Count));
                 }
 
-                cells[column] ??= (object?)entry.Value ?? (known is not null ? Nested(entry) : lists ? ListOrMark(entry) : null);
+                cells[column] ??= (object?)entry.Value ?? (known is not null ? Nested(entry) : lists || IsListOfValues(entry) ? ListOrMark(entry) : null);
             }
 
             rows[index] = new(oneLine ? index + 1 : records[index].Line, cells);
@@ -55,6 +55,9 @@ internal static class DocumentTable
         PointIsDecimal = true,
         LikelyDecimalMark = '.',
     };
+
+    private static bool IsListOfValues(DocumentNode entry) =>
+        entry is { Kind: NodeKind.List, Children.Count: > 0 } && entry.Children.All(item => item.Kind == NodeKind.Scalar);
 
     private static string[]? Nested(DocumentNode entry) =>
         entry.Kind == NodeKind.Null ? null : [.. entry.Kind == NodeKind.List ? entry.Children.Select(item => item.AsText()) : [entry.AsText()]];

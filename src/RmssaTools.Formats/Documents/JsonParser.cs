@@ -1,12 +1,13 @@
 using System.Text;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Documents;
 
-/// <summary>JSON, with comments and trailing commas allowed.</summary>
-internal static class JsonParser
+/// <summary>JSON, with comments, trailing commas, and the NaN and Infinity that Python writes.</summary>
+internal static partial class JsonParser
 {
     // Keys and node names are shorter.
     private const int LongestSharedText = 64;
@@ -15,7 +16,9 @@ internal static class JsonParser
 
     public static DocumentNode Parse(InputFile file, string text)
     {
-        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        // As text, they are an error only where a number is needed.
+        bool python = text.Contains("NaN", StringComparison.Ordinal) || text.Contains("Infinity", StringComparison.Ordinal);
+        byte[] bytes = Encoding.UTF8.GetBytes(python ? TextOrNonNumber().Replace(text, found => found.Value[0] is '"' or '/' ? found.Value : $"\"{found.Value}\"") : text);
 
         // Counting commas refuses a huge list long before building it would.
         file.RequireAtMost(bytes.AsSpan().Count((byte)','), Limits.FileValues, "values");
@@ -59,6 +62,9 @@ internal static class JsonParser
 
         return builder.Root;
     }
+
+    [GeneratedRegex(""" "(?:[^"\\]|\\.)*" | //.* | /\*[\s\S]*?\*/ | \bNaN\b | -?\bInfinity\b """, RegexOptions.IgnorePatternWhitespace | RegexOptions.NonBacktracking)]
+    private static partial Regex TextOrNonNumber();
 
     private static string Text(ref Utf8JsonReader reader, DocumentBuilder builder)
     {

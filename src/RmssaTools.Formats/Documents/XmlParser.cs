@@ -12,7 +12,9 @@ internal static class XmlParser
         // A DOCTYPE is skipped unread, so no entity is ever fetched or expanded, and a reference to one is an error.
         var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
         var builder = new DocumentBuilder(file, uniqueKeys: false);
-        var text = new StringBuilder();
+
+        // Text may stand before an element's children, as in yEd's labels.
+        Stack<StringBuilder?> texts = new([null]);
         try
         {
             using var reader = XmlReader.Create(new StringReader(file.Text.TrimStart()), settings);
@@ -20,12 +22,11 @@ internal static class XmlParser
             {
                 if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA)
                 {
-                    text.Append(reader.Value);
+                    texts.Push((texts.Pop() ?? new()).Append(reader.Value));
                 }
-                else if (reader.NodeType == XmlNodeType.EndElement || (reader.NodeType == XmlNodeType.Element && OpenElement(reader, builder, text)))
+                else if (reader.NodeType == XmlNodeType.EndElement || (reader.NodeType == XmlNodeType.Element && OpenElement(reader, builder, texts)))
                 {
-                    builder.Close(text.ToString().Trim());
-                    text.Clear();
+                    builder.Close(texts.Pop()?.ToString().Trim() ?? "");
                 }
             }
         }
@@ -38,10 +39,10 @@ internal static class XmlParser
     }
 
     /// <summary>Returns whether the element is empty, and so ends here.</summary>
-    private static bool OpenElement(XmlReader reader, DocumentBuilder builder, StringBuilder text)
+    private static bool OpenElement(XmlReader reader, DocumentBuilder builder, Stack<StringBuilder?> texts)
     {
         (int line, bool empty) = (((IXmlLineInfo)reader).LineNumber, reader.IsEmptyElement);
-        text.Clear();
+        texts.Push(null);
         builder.Open(line, reader.LocalName, NodeKind.Map);
         while (reader.MoveToNextAttribute())
         {

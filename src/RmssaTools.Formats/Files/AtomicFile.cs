@@ -50,9 +50,17 @@ internal static class AtomicFile
 
     private static void WriteTo(FileStream stream, Action<TextWriter> write)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
-        write(writer);
-        writer.Flush();
-        stream.Flush(flushToDisk: true);
+        try
+        {
+            using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
+            write(writer);
+            writer.Flush();
+            stream.Flush(flushToDisk: true);
+        }
+        catch (ArgumentOutOfRangeException fault) when (fault.ParamName == "value" && fault.TargetSite?.Module == typeof(RandomAccess).Module)
+        {
+            // So .NET reports a file that has outgrown what the file system, or a limit on the user, allows.
+            throw new IOException("There is no room for a file of this size.", fault);
+        }
     }
 }

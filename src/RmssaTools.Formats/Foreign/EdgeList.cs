@@ -16,6 +16,11 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
     {
         file.RequireAtMost(Delimited.Rows.Count(row => !IsComment(row)) - TableReader.HeaderSearchRows, Limits.Links, "links");
         Table table = Split(Field.Source, Field.Target);
+        if ((DistanceMatrix.Find(Delimited) ?? DistanceMatrix.Find(table)) is DistanceMatrix matrix)
+        {
+            return matrix.Read(file);
+        }
+
         if (TableReader.WithHeader(table, Field.Source, Field.Target) is not null || !LooksLikeEdges(table.Rows))
         {
             return TableContent.Links(file, table);

@@ -18,6 +18,7 @@ internal sealed class Gml(DocumentNode root) : IFileContent
             root.File, DocumentTable.Of(root.File, "nodes", [.. graph.All("node")]), DocumentTable.Of(root.File, "edges", [.. graph.All("edge")]));
         return draft with
         {
+            GuessSpurs = true,
             Name = (graph["label"] ?? graph["name"])?.Value,
             Directed = GraphTables.Direction(draft, graph["directed"]?.AsBoolean(), graph["multigraph"]?.AsBoolean()),
         };

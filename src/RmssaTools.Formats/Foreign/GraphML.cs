@@ -19,6 +19,7 @@ internal sealed class GraphML(DocumentNode root) : IFileContent
         DocumentNode data = WithData([graph], "graph")[0];
         draft = draft with
         {
+            GuessSpurs = true,
             Name = (data["label"] ?? data["name"])?.Value,
             Directed = GraphTables.Direction(draft, graph["edgedefault"]?.Value == "directed", multigraph: null),
         };
@@ -46,8 +47,22 @@ internal sealed class GraphML(DocumentNode root) : IFileContent
             root.File.RequireAtMost(size += defaults.Length, Limits.FileValues, "values");
             IEnumerable<DocumentNode> data = element.All("data")
                 .Select(item => item.Under(names[item["key"]?.Value].FirstOrDefault() ?? item["key"]?.Value ?? ""));
-            return new DocumentNode(
-                root.File, element.Line, kind, NodeKind.Map, null, [.. element.Children.Where(child => child.Kind == NodeKind.Scalar), .. data, .. defaults]);
+            DocumentNode[] entries = [.. element.Children.Where(child => child.Kind == NodeKind.Scalar), .. data, .. Drawn(element), .. defaults];
+            return new DocumentNode(root.File, element.Line, kind, NodeKind.Map, null, entries);
         })];
+    }
+
+    /// <summary>yEd keeps a node's label and position inside its shape. An edge's label counts if it is a length with a unit.</summary>
+    private static IEnumerable<DocumentNode> Drawn(DocumentNode element)
+    {
+        DocumentNode[] shapes = [.. element.All("data").SelectMany(data => data.Children)];
+        DocumentNode?[] found =
+        [
+            shapes.SelectMany(shape => shape.All("NodeLabel")).FirstOrDefault(label => label.Value is { Length: > 0 }),
+            shapes.Select(shape => shape["Geometry"]?["x"]).FirstOrDefault(x => x is not null),
+            shapes.SelectMany(shape => shape.All("EdgeLabel")).FirstOrDefault(label => Units.Length.Factor(NumberText.Parse(label.Value ?? "").Unit) is not null)
+                ?.Under("spanLength"),
+        ];
+        return found.OfType<DocumentNode>();
     }
 }

@@ -4,7 +4,7 @@ using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Foreign;
 
-/// <summary>The node-link JSON of NetworkX, which TopoHub and XLRON use.</summary>
+/// <summary>The node-link JSON of NetworkX, which TopoHub, XLRON and Flex Net Sim use.</summary>
 internal sealed class NodeLink(DocumentNode root) : IFileContent
 {
     public static bool Fits(DocumentNode root) =>
@@ -15,11 +15,11 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
     public NetworkDraft ReadNetwork()
     {
         IReadOnlyList<DocumentNode> nodes = root.Required("nodes").AsList();
-        Table edges = DocumentTable.Of(root.File, "links", (root["edges"] ?? root.Required("links")).AsList());
-        NetworkDraft draft = GraphTables.Draft(root.File, DocumentTable.Of(root.File, "nodes", nodes), edges);
+        NetworkDraft draft = GraphTables.Draft(root.File, TableOf("nodes", nodes), TableOf("links", (root["edges"] ?? root.Required("links")).AsList()));
+        draft = draft with { Links = ByPosition(draft) ?? draft.Links };
         return draft with
         {
-            Name = root["graph"]?["name"]?.Value,
+            Name = (root["graph"]?["name"] ?? root["name"])?.Value,
             Directed = GraphTables.Direction(draft, root["directed"]?.AsBoolean(), root["multigraph"]?.AsBoolean()),
             Nodes = draft.Nodes?.Zip(nodes, WithPosition).ToList(),
         };
@@ -27,7 +27,7 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
-        var names = new NodeLabels(root.File, NodeRows.Labelled(DocumentTable.Of(root.File, "nodes", root.Required("nodes").AsList())));
+        var names = new NodeLabels(root.File, NodeRows.Labelled(TableOf("nodes", root.Required("nodes").AsList())));
         var demands = new DemandList(root.File);
         DocumentNode? listed = root["graph"]?["demands"] ?? root["demands"];
         if (listed is { Kind: NodeKind.List })
@@ -54,7 +54,38 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
 
     /// <summary>TopoHub gives "pos" as longitude and latitude.</summary>
     private static DraftNode WithPosition(DraftNode node, DocumentNode record) =>
-        node.Longitude is null && record["pos"] is { Kind: NodeKind.List, Children: [var x, var y] }
+        node.Longitude is null && record["pos"] is { Kind: NodeKind.List, Children: [{ Value: not "NaN" } x, { Value: not "NaN" } y] }
             ? node with { Longitude = x.AsNumber(), Latitude = y.AsNumber() }
             : node;
+
+    /// <summary>A node's id may be a tuple, as in a grid. It is written as Python prints it.</summary>
+    private Table TableOf(string what, IReadOnlyList<DocumentNode> records)
+    {
+        Table table = DocumentTable.Of(root.File, what, records);
+        foreach (int at in Enumerable.Range(0, table.Columns.Count).Where(at => table.Columns[at] is "id" or "source" or "target"))
+        {
+            foreach (TableRow row in table.Rows.Where(row => row[at] is string[]))
+            {
+                row.Cells[at] = $"({string.Join(", ", (string[])row.Cells[at]!)})";
+            }
+        }
+
+        return table;
+    }
+
+    /// <summary>Before NetworkX 2, whose "graph" is no longer a list, links gave the positions of their nodes. Null if these give ids.</summary>
+    private List<LinkRow>? ByPosition(NetworkDraft draft)
+    {
+        IReadOnlyList<DraftNode> nodes = draft.Nodes ?? [];
+        var idAt = nodes.Index().ToDictionary(node => Invariant($"{node.Index}"), node => node.Item.Id);
+        string[] ends = [.. NetworkDraft.EndsOf(draft.Links)];
+        bool areIds = root["graph"]?.Kind != NodeKind.List && !ends.Except(idAt.Values).Any();
+        if (areIds || !ends.All(idAt.ContainsKey) || ends.All(end => idAt[end] == end))
+        {
+            return null;
+        }
+
+        root.File.Warn("the links are read as giving the positions of their nodes, counted from 0, and not their ids.");
+        return draft.Links.ConvertAll(link => link with { Source = idAt[link.Source], Target = idAt[link.Target] });
+    }
 }

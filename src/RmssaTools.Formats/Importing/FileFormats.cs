@@ -28,6 +28,7 @@ internal static partial class FileFormats
         "gml" => new Gml(GmlParser.Parse(file)),
         "graphml" => new GraphML(XmlParser.Parse(file)),
         "nodelink" => new NodeLink(DocumentReader.Read(file)),
+        "geojson" => new GeoJson(JsonParser.Parse(file)),
         "gnpy" => new Gnpy(DocumentReader.Read(file)),
         "net2plan" => new Net2Plan(XmlParser.Parse(file)),
         _ => throw new RmssaException(ErrorIds.InvalidOption, $"'{format}' is not a known format."),
@@ -40,11 +41,13 @@ internal static partial class FileFormats
 
     private static IFileContent Detect(InputFile file, string? sheet)
     {
+        OtherFormats.RefuseBinary(file);
         if (Workbook.IsWorkbook(file.Bytes))
         {
             return FromWorkbook(file, sheet);
         }
 
+        OtherFormats.RefuseText(file, HeadOf(file));
         if (IsXml(file))
         {
             return FromXml(XmlParser.Parse(file));
@@ -65,11 +68,25 @@ internal static partial class FileFormats
     {
         "graphml" => new GraphML(root),
         "network" => root["networkStructure"] is null && root["demands"] is null ? new Net2Plan(root) : Sndlib.FromXml(root),
-        _ => throw root.Error($"the XML starts with <{root.Key}>, so it is not a GraphML, SNDlib or Net2Plan network."),
+        _ => throw OtherFormats.Xml(root),
     };
 
-    private static IFileContent FromDocument(DocumentNode root) =>
-        Header.IsStated(root) ? new NativeContent(root) : Gnpy.Fits(root) ? new Gnpy(root) : NodeLink.Fits(root) ? new NodeLink(root) : new NativeContent(root);
+    private static IFileContent FromDocument(DocumentNode root)
+    {
+        if (Header.IsStated(root))
+        {
+            return new NativeContent(root);
+        }
+
+        OtherFormats.RefuseDocument(root);
+        IFileContent? foreign = GeoJson.Fits(root) ? new GeoJson(root) : Gnpy.Fits(root) ? new Gnpy(root) : NodeLink.Fits(root) ? new NodeLink(root) : null;
+        if (foreign is null)
+        {
+            OtherFormats.RefuseUnknown(root);
+        }
+
+        return foreign ?? new NativeContent(root);
+    }
 
     private static IFileContent FromWorkbook(InputFile file, string? sheet)
     {
@@ -83,7 +100,7 @@ internal static partial class FileFormats
         return TableReader.WithHeader(table, Field.Source, Field.Target) is null ? new EdgeList(file, table) : new TableContent(file, [table]);
     }
 
-    [GeneratedRegex(@"\A\s*<(?:[?!]|(?:\w+:)?(?:graphml|network)\b)")]
+    [GeneratedRegex(@"\A\s*<(?:[?!]|(?:\w+:)?(?:graphml|network|kml|gexf|mxfile|svg)\b)")]
     private static partial Regex XmlStart();
 
     [GeneratedRegex(@"\A\s*\?SNDlib|^NODES[ \t]*\([ \t\r]*$", RegexOptions.Multiline)]

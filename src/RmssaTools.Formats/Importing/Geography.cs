@@ -6,15 +6,12 @@ namespace RmssaTools.Formats.Importing;
 /// <summary>A file's coordinates, if they are places on the Earth, and the lengths that follow from them.</summary>
 internal sealed class Geography
 {
-    // The IUGG mean radius.
-    private const double EarthRadiusKm = 6371.0088;
-
     // Nodes are named up to this many, so that the user can fix them all at once.
     private const int NodesNamed = 20;
 
     private readonly InputFile file;
     private readonly bool pixels;
-    private readonly Dictionary<string, NodeCoordinate> places;
+    private readonly Dictionary<string, Place> places;
 
     public Geography(InputFile file, IReadOnlyList<DraftNode> nodes, NodeLabels names, bool saidToBePixels)
     {
@@ -22,29 +19,38 @@ internal sealed class Geography
             .Where(node => node.First is { Longitude: not null, Latitude: not null })
             .Select(node => new NodeCoordinate(node.Second, node.First.Longitude!.Value, node.First.Latitude!.Value))];
         this.file = file;
-        pixels = saidToBePixels || given.Any(place => !(Math.Abs(place.Longitude) <= 180 && Math.Abs(place.Latitude) <= 90));
+        pixels = saidToBePixels || given.Any(place => !new Place(place.Longitude, place.Latitude).IsInDegrees);
         Coordinates = pixels ? [] : given;
 
         // Zeros stand for "unknown", and layout programs draw in the unit square; on the Earth, that is open sea.
         bool drawn = given.All(place => Math.Abs(place.Longitude) <= 1 && Math.Abs(place.Latitude) <= 1);
-        places = Coordinates.Where(place => !drawn && place is not { Longitude: 0, Latitude: 0 }).ToDictionary(place => place.Node);
+        places = Coordinates.Where(place => !drawn && place is not { Longitude: 0, Latitude: 0 })
+            .ToDictionary(place => place.Node, place => new Place(place.Longitude, place.Latitude));
     }
 
+    /// <summary>Only those that the file gives.</summary>
     public IReadOnlyList<NodeCoordinate> Coordinates { get; }
 
-    public List<LinkRow> WithLengths(List<LinkRow> links, NetworkImport import)
+    /// <param name="links">Some may have no length.</param>
+    /// <param name="import">The user's choices.</param>
+    /// <param name="guessSpurs">Whether a link to a node that cannot be placed gets a typical length, and is no error.</param>
+    public List<LinkRow> WithLengths(List<LinkRow> links, NetworkImport import, bool guessSpurs)
     {
         List<LinkRow> open = links.FindAll(link => double.IsNaN(link.LengthKm));
-        List<LinkRow> unplaced = open.FindAll(link => !places.ContainsKey(link.Source) || !places.ContainsKey(link.Target));
+        if (import.DefaultLengthKm is null && !open.TrueForAll(IsPlaced))
+        {
+            PlaceJunctions(links, [.. NetworkDraft.EndsOf(open)]);
+        }
+
+        // Rounding to a metre gives the same length on every machine.
+        links = links.ConvertAll(link => double.IsNaN(link.LengthKm) && IsPlaced(link)
+            ? link with { LengthKm = Math.Round(places[link.Source].KmTo(places[link.Target]) * import.RouteFactor, 3) }
+            : link);
+        List<LinkRow> unplaced = open.FindAll(link => !IsPlaced(link));
         if (unplaced.Count > 0)
         {
-            string nodes = CellText.List(NetworkDraft.EndsOf(unplaced).Where(node => !places.ContainsKey(node)), NodesNamed);
-            string cause = pixels ? $"the coordinates of {nodes} are pixels, not degrees" : $"there are no coordinates for {nodes}";
-            string count = Invariant($"{unplaced.Count} of {links.Count} links have no length");
-            file.Warn(import.DefaultLengthKm is double length
-                ? Invariant($"{count}, and {cause}. They get DefaultLengthKm, {length} km.")
-                : throw new RmssaException(
-                    ErrorIds.MissingLength, $"{unplaced[0].Origin}: {count}, and {cause}. Add the lengths, or give -DefaultLengthKm."));
+            double fallback = Fallback(links, unplaced, import, guessSpurs && open.Count > unplaced.Count);
+            links = links.ConvertAll(link => double.IsNaN(link.LengthKm) ? link with { LengthKm = fallback } : link);
         }
 
         if (open.Count > unplaced.Count)
@@ -57,22 +63,40 @@ internal sealed class Geography
             file.Warn("RouteFactor has no effect, because no length comes from coordinates.");
         }
 
-        return links.ConvertAll(link => double.IsNaN(link.LengthKm) ? link with { LengthKm = Estimate(link, import) } : link);
+        return links;
     }
 
-    /// <summary>The haversine formula.</summary>
-    private static double GreatCircleKm(NodeCoordinate from, NodeCoordinate to)
+    private bool IsPlaced(LinkRow link) => places.ContainsKey(link.Source) && places.ContainsKey(link.Target);
+
+    private void PlaceJunctions(List<LinkRow> links, string[] needed)
     {
-        double cosines = double.CosPi(from.Latitude / 180) * double.CosPi(to.Latitude / 180);
-        double haversine = Haversine(to.Latitude - from.Latitude) + (cosines * Haversine(to.Longitude - from.Longitude));
-        return 2 * EarthRadiusKm * Math.Asin(Math.Sqrt(Math.Min(1, haversine)));
-
-        static double Haversine(double degrees) => Math.Pow(double.SinPi(degrees / 360), 2);
+        Dictionary<string, Place> between = Junctions.Between(links, places);
+        string[] placed = Array.FindAll(needed, between.ContainsKey);
+        Array.ForEach(placed, node => places[node] = between[node]);
+        if (placed.Length > 0)
+        {
+            file.Warn($"nodes with no coordinates are placed between their neighbours, so the lengths of their links are a guess: {CellText.List(placed, NodesNamed)}.");
+        }
     }
 
-    // Rounding to a metre gives the same length on every machine.
-    private double Estimate(LinkRow link, NetworkImport import) =>
-        places.TryGetValue(link.Source, out NodeCoordinate? from) && places.TryGetValue(link.Target, out NodeCoordinate? to)
-            ? Math.Round(GreatCircleKm(from, to) * import.RouteFactor, 3)
-            : import.DefaultLengthKm!.Value;
+    private double Fallback(List<LinkRow> links, List<LinkRow> unplaced, NetworkImport import, bool mayGuess)
+    {
+        string nodes = CellText.List(NetworkDraft.EndsOf(unplaced).Where(node => !places.ContainsKey(node)), NodesNamed);
+        string cause = Invariant($"{unplaced.Count} of {links.Count} links have no length, and ")
+            + (pixels ? $"the coordinates of {nodes} are pixels, not degrees" : $"there are no coordinates for {nodes}");
+        if (import.DefaultLengthKm is double length)
+        {
+            file.Warn(Invariant($"{cause}. They get DefaultLengthKm, {length} km."));
+            return length;
+        }
+
+        double[] known = [.. links.Select(link => link.LengthKm).Where(km => km > 0).Order()];
+        if (!mayGuess || known.Length == 0)
+        {
+            throw new RmssaException(ErrorIds.MissingLength, $"{unplaced[0].Origin}: {cause}. Add the lengths, or give -DefaultLengthKm.");
+        }
+
+        file.Warn(Invariant($"{cause}. They get the median of the other links, {known[known.Length / 2]} km, unless you give -DefaultLengthKm."));
+        return known[known.Length / 2];
+    }
 }

@@ -4,7 +4,11 @@ using RmssaTools.Formats.Tables;
 namespace RmssaTools.Formats.Importing;
 
 /// <summary>A node as a file gives it. Links refer to its id; its label, if it has one, becomes its name.</summary>
-internal sealed record DraftNode(string Id, string Origin, string Label = "", double? Longitude = null, double? Latitude = null);
+internal sealed record DraftNode(string Id, string Origin, string Label = "", double? Longitude = null, double? Latitude = null)
+{
+    /// <summary>Another name by which demands may know it.</summary>
+    public string Alias { get; init; } = Id;
+}
 
 /// <summary>A network as a file gives it. <see cref="Build"/> applies the rules that all formats share.</summary>
 /// <param name="File">For messages.</param>
@@ -22,6 +26,9 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
     /// <summary>Whether the file says that its coordinates are positions in a drawing.</summary>
     public bool Pixels { get; init; }
 
+    /// <summary>Whether the format often leaves outlying nodes without coordinates, as the Topology Zoo does.</summary>
+    public bool GuessSpurs { get; init; }
+
     public NetworkOptions Options { get; init; } = new();
 
     public Network Build(NetworkImport import)
@@ -38,12 +45,13 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
         links.RemoveAll(link => link.Source == link.Target);
 
         var geography = new Geography(File, nodes, names, Pixels);
-        links = geography.WithLengths(links, import);
+        links = geography.WithLengths(links, import, GuessSpurs);
         Report(links.FindAll(link => link.LengthKm == 0), "links of 0 km are kept");
         links = LinkRows.Direct(links, import.Directed ?? Directed, File.Warn);
 
         string name = import.Name ?? (string.IsNullOrEmpty(Name) ? File.Stem : Name);
-        var network = new Network(name, links, import.Options.Over(Options), names.All, geography.Coordinates);
+        (string, string)[] aliases = [.. nodes.Select(node => node.Alias).Zip(names.All).Where(other => !string.IsNullOrWhiteSpace(other.First))];
+        var network = new Network(name, links, import.Options.Over(Options), names.All, geography.Coordinates, aliases);
 
         // Where the mirror images decided, the one-way links have been named already.
         if (import.Directed is null && Directed is not null)

@@ -34,12 +34,14 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
 
     public NetworkDraft ReadNetwork()
     {
-        Table links = First(table => Has(table, Field.Source, Field.Target, Field.LengthKm), "links")
-            ?? First(table => Has(table, Field.Source, Field.Target) && !Has(table, RequestRows.Required), "links")
+        // A matrix may have nodes named A and B beside the corner "km".
+        Table links = First(table => Has(table, Field.Source, Field.Target, Field.LengthKm) && DistanceMatrix.Find(table) is null, "links")
+            ?? First(table => Has(table, Field.Source, Field.Target) && !Has(table, RequestRows.Required) && DistanceMatrix.Find(table) is null, "links")
+            ?? First(table => DistanceMatrix.Find(table) is not null, "a matrix")
             ?? Largest();
-        NetworkDraft draft = Links(file, links);
-        Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && Has(table, NodeRows.Name, NodeRows.Longitude, NodeRows.Latitude));
-        return nodes is null ? draft : WithNodes(draft, NodeRows.Named(nodes, reportUnread: true));
+        NetworkDraft draft = DistanceMatrix.Find(links)?.Read(file) ?? Links(file, links);
+        Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && NodeSheet.Fits(table));
+        return nodes is null ? draft : WithNodes(draft, NodeSheet.Read(nodes, NetworkDraft.EndsOf(draft.Links)));
     }
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)

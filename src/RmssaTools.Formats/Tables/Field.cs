@@ -25,7 +25,12 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
     public static Field Destination { get; } = Target with { Name = nameof(Destination), Aliases = $"target {Target.Aliases}" };
 
     public static Field LengthKm { get; } =
-        new(nameof(LengthKm), "length distance dist len linklength fiberlength fibrelength", "spanlength routelength cablelength | weight") { Units = Units.Length };
+        new(
+            nameof(LengthKm),
+            "length distance dist len linklength fiberlength fibrelength",
+            "spanlength routelength cablelength computedlength measuredlength actuallength totallength opticallength physicallength sectionlength "
+            + "routedistance fiberdistance fibredistance spandistance linkdistance | weight")
+        { Units = Units.Length };
 
     public static Field Gbps { get; } = new(
         nameof(Gbps),
