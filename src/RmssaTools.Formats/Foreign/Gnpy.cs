@@ -8,19 +8,18 @@ namespace RmssaTools.Formats.Foreign;
 /// <summary>GNPy's JSON: a topology of elements and connections, or a list of services.</summary>
 internal sealed partial class Gnpy(DocumentNode document) : IFileContent
 {
-    private readonly DocumentNode root = Unwrapped(document);
-
-    public static bool Fits(DocumentNode document) => Unwrapped(document) is var root && (root["elements"] ?? root["path-request"]) is not null;
+    public static bool Fits(DocumentNode document) => (Holding(document, "elements") ?? Holding(document, "path-request")) is not null;
 
     /// <summary>"roadm Brest" and "trx Brest" are both the site Brest.</summary>
     public static string Site(string uid) => Prefix().Replace(uid, "");
 
-    public NetworkDraft ReadNetwork() => root["path-request"] is null || root["elements"] is not null
-        ? new GnpyTopology(root).Read()
-        : throw root.File.Error("this is a GNPy service file, which holds no network. Read it with Import-TrafficSet.");
+    public NetworkDraft ReadNetwork() => Holding(document, "path-request") is null || Holding(document, "elements") is not null
+        ? new GnpyTopology(Holding(document, "elements") ?? document).Read()
+        : throw document.File.Error("this is a GNPy service file, which holds no network. Read it with Import-TrafficSet.");
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
+        DocumentNode root = Holding(document, "path-request") ?? document;
         var demands = new DemandList(root.File) { UnitGbps = 1e-9 };
         foreach (DocumentNode request in (root["path-request"] ?? throw GraphTables.NoDemands(root.File, "a GNPy topology")).AsList())
         {
@@ -57,9 +56,10 @@ internal sealed partial class Gnpy(DocumentNode document) : IFileContent
         }
     }
 
-    // The YANG form wraps the same content in one key, such as gnpy-network-topology:topology.
-    private static DocumentNode Unwrapped(DocumentNode document) =>
-        document.Children.FirstOrDefault(child => child.Key?.StartsWith("gnpy-", StringComparison.Ordinal) == true) ?? document;
+    // The YANG form wraps the same content in a key such as gnpy-network-topology:topology, and a request to the API wraps several of those.
+    private static DocumentNode? Holding(DocumentNode node, string key) => node[key] is not null ? node : node.Children
+        .Where(child => child.Key?.StartsWith("gnpy-", StringComparison.Ordinal) == true)
+        .Select(child => Holding(child, key)).FirstOrDefault(found => found is not null);
 
     [GeneratedRegex(@"^(?:roadm|trx)[ _-]+(?=\S)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Prefix();

@@ -74,6 +74,7 @@ internal sealed class GnpyTopology
     private LinkRow? Follow(DocumentNode start, DocumentNode element)
     {
         decimal km = 0;
+        List<DocumentNode> line = [];
         while (!IsNode(element))
         {
             if (addDrop.Contains(element) && km == 0)
@@ -93,9 +94,10 @@ internal sealed class GnpyTopology
             }
 
             km += IsFiber(element) ? LengthKm(element) : 0;
+            line.Add(element);
             element = successors[element].First();
         }
 
-        return new(Uid(start), Uid(element), (double)km, start.Origin);
+        return new(Uid(start), Uid(element), (double)km, start.Origin) { Pair = GnpyCables.Of(line) };
     }
 }

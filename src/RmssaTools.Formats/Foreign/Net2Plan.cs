@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RmssaTools.Formats.Documents;
 using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Tables;
@@ -5,7 +6,7 @@ using RmssaTools.Formats.Tables;
 namespace RmssaTools.Formats.Foreign;
 
 /// <summary>Net2Plan's .n2p. Files with no version have a physicalTopology and a demandSet; later ones have layers. Links are one-way.</summary>
-internal sealed class Net2Plan(DocumentNode root) : IFileContent
+internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
 {
     private DocumentNode Topology => root["physicalTopology"] ?? root;
 
@@ -13,21 +14,29 @@ internal sealed class Net2Plan(DocumentNode root) : IFileContent
 
     public NetworkDraft ReadNetwork()
     {
-        DocumentNode[] links = [.. (Layer("link") ?? Topology).All("link")];
+        DocumentNode? layer = Layer("link");
+        DocumentNode[] links = [.. (layer ?? Topology).All("link")];
         if (links.Concat(Topology.All("node")).Any(element => element["isUp"]?.Value == "false"))
         {
             root.File.Warn("nodes and links that are marked as down are read as working.");
         }
 
-        if (root["srg"] is not null)
-        {
-            root.File.Warn("shared risk groups are not honoured.");
-        }
-
-        return GraphTables.Draft(root.File, Nodes, DocumentTable.Of(root.File, "links", links)) with
+        ILookup<string, string> risks = Net2PlanRisks.Read(root, layer);
+        NetworkDraft draft = GraphTables.Draft(root.File, Nodes, DocumentTable.Of(root.File, "links", links));
+        return draft with
         {
             Name = root["name"]?.Value,
             Directed = true,
+
+            // Users know a node by its position. Its id counts the links and demands too, and they never see it.
+            Nodes = draft.Nodes?.Select((node, at) => node with { Alias = Invariant($"{at}") }).ToList(),
+            Links = [.. draft.Links.Select((link, at) => WithPlant(link, links[at]["id"]?.Value ?? Invariant($"{at}"), links[at]["bidirectionalPairId"]?.Value))],
+        };
+
+        LinkRow WithPlant(LinkRow link, string id, string? opposite) => link with
+        {
+            Pair = opposite is null ? null : string.Join(' ', new[] { id, opposite }.Order(StringComparer.Ordinal)),
+            Plant = link.Plant with { RiskGroups = risks.Contains(id) ? new(risks[id]) : null },
         };
     }
 
@@ -36,7 +45,10 @@ internal sealed class Net2Plan(DocumentNode root) : IFileContent
         var names = new NodeLabels(root.File, NodeRows.Labelled(Nodes));
         DocumentNode holder = Layer("demand") ?? root["demandSet"] ?? root;
         var demands = new DemandList(root.File) { UnitGbps = Units.Rate.Factor(holder["demandTrafficUnitsName"]?.Value ?? "") };
-        foreach (DocumentNode demand in holder.All("demand").Concat(holder.All("demandEntry")))
+        DocumentNode[] listed = [.. holder.All("demand").Concat(holder.All("demandEntry"))];
+        Dictionary<string, string> matched = ByPosition(
+            names.All, [.. listed.SelectMany(demand => new[] { Own(demand, "ingressNodeId"), Own(demand, "egressNodeId") }).Distinct()], network);
+        foreach (DocumentNode demand in listed)
         {
             double offered = (demand["offeredTrafficInErlangs"] ?? demand.Required("offeredTraffic")).AsNumber();
             string id = demands.Add(demand["id"]?.Value ?? "", End(demand, "ingressNodeId"), End(demand, "egressNodeId"), offered, demand.Origin);
@@ -58,10 +70,30 @@ internal sealed class Net2Plan(DocumentNode root) : IFileContent
 
         return demands.ToSets(network, scale);
 
+        string End(DocumentNode demand, string key) => Own(demand, key) is var own && matched.TryGetValue(own, out string? node) ? node : own;
+
         // A file of demands alone names its nodes by number.
-        string End(DocumentNode demand, string key) =>
+        string Own(DocumentNode demand, string key) =>
             names.All.Count == 0 ? demand.Required(key).AsText() : names.Of(demand.Required(key).AsText(), $"{demand.Origin}: {key}");
     }
+
+    /// <summary>Net2Plan itself loads traffic by the positions of the nodes, so a traffic file's are seldom named. Empty where the names match.</summary>
+    private Dictionary<string, string> ByPosition(IReadOnlyList<string> nodes, string[] used, Network network)
+    {
+        nodes = nodes.Count == 0 ? [.. Enumerable.Range(0, network.Nodes.Count).Select(at => Invariant($"{at}"))] : nodes;
+        int known = used.Count(name => NodeSpellings.Find(network.Names, name) is not null);
+        if (known == used.Length || nodes.Count != network.Nodes.Count || used.Except(nodes).Any() || (known > 0 && !nodes.All(Placeholder().IsMatch)))
+        {
+            return [];
+        }
+
+        root.File.Warn("the nodes do not have the network's names, so they are matched by position: "
+            + $"{CellText.List(nodes.Zip(network.Nodes, (own, node) => $"{own} is {node}"))}.");
+        return nodes.Zip(network.Nodes).ToDictionary();
+    }
+
+    [GeneratedRegex(@"^(?:node|n)?[ _-]?[0-9]+\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Placeholder();
 
     private static IEnumerable<string> Constraints(DocumentNode demand)
     {
