@@ -24,12 +24,12 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
         List<LinkRow> links = ReadSpans();
         ILookup<string, int> leaving = Enumerable.Range(0, links.Count).ToLookup(id => links[id].Source);
 
-        // As in GNPy, a site with two spans is an amplifier or a splice unless its type is ROADM. One where a service ends must be a node, though.
+        // As in GNPy, a site with two spans is an amplifier or a splice unless its type is ROADM.
         var typed = new TableReader(sites, ErrorIds.InvalidNetwork, City, SiteType);
         (Column city, Column type) = (typed[City], typed[SiteType]);
         var ends = new NodeNames([.. leaving.Select(site => site.Key)]);
         HashSet<string> passed = [.. typed.Rows.Where(row => CellText.Key(type.Text(row)) != "roadm").Select(row => Spelt(city.Text(row)))
-            .Where(site => leaving[site].Count() == 2).Except(ServiceEnds().Select(Spelt))];
+            .Where(site => leaving[site].Count() == 2)];
 
         // A ring with at most one node on it would vanish.
         HashSet<string> seen = [];
@@ -42,6 +42,7 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
             }
         }
 
+        passed.ExceptWith(ServiceEnds().Select(Spelt));
         if (passed.Count > 0)
         {
             file.Warn($"amplifier and splice sites are not nodes, and their spans are joined: {CellText.List(passed)}.");
@@ -100,6 +101,7 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
         return links;
     }
 
+    /// <summary>A site where a service ends must be a node, whatever its type.</summary>
     private IEnumerable<string> ServiceEnds() =>
         from sheet in sheets
         let services = TableReader.WithHeader(sheet, Field.Source, Field.Destination)

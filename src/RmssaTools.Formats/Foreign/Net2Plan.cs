@@ -27,9 +27,6 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
         {
             Name = root["name"]?.Value,
             Directed = true,
-
-            // Users know a node by its position. Its id counts the links and demands too, and they never see it.
-            Nodes = draft.Nodes?.Select((node, at) => node with { Alias = Invariant($"{at}") }).ToList(),
             Links = [.. draft.Links.Select((link, at) => WithPlant(link, links[at]["id"]?.Value ?? Invariant($"{at}"), links[at]["bidirectionalPairId"]?.Value))],
         };
 
@@ -48,10 +45,12 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
         DocumentNode[] listed = [.. holder.All("demand").Concat(holder.All("demandEntry"))];
         Dictionary<string, string> matched = ByPosition(
             names.All, [.. listed.SelectMany(demand => new[] { Own(demand, "ingressNodeId"), Own(demand, "egressNodeId") }).Distinct()], network);
+        bool riskGroups = network.Links.Any(link => link.RiskGroups.Count > 0);
         foreach (DocumentNode demand in listed)
         {
             double offered = (demand["offeredTrafficInErlangs"] ?? demand.Required("offeredTraffic")).AsNumber();
             string id = demands.Add(demand["id"]?.Value ?? "", End(demand, "ingressNodeId"), End(demand, "egressNodeId"), offered, demand.Origin);
+            demands.Constrain(ProtectionOf(demand, riskGroups), LatencyMs(demand) is double ms ? new() { MaxLatencyMs = ms } : RequestRules.None);
             foreach (string constraint in Constraints(demand))
             {
                 demands.NotHonoured(constraint, id);
@@ -81,7 +80,9 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
     private Dictionary<string, string> ByPosition(IReadOnlyList<string> nodes, string[] used, Network network)
     {
         nodes = nodes.Count == 0 ? [.. Enumerable.Range(0, network.Nodes.Count).Select(at => Invariant($"{at}"))] : nodes;
-        int known = used.Count(name => NodeSpellings.Find(network.Names, name) is not null);
+
+        // A number here is a position, and not the id that the network's file gave a node.
+        int known = used.Count(name => name.All(char.IsAsciiDigit) ? network.Names.FindNumber(name) is not null : network.Names.Find(name) is not null);
         if (known == used.Length || nodes.Count != network.Nodes.Count || used.Except(nodes).Any() || (known > 0 && !nodes.All(Placeholder().IsMatch)))
         {
             return [];
@@ -95,16 +96,21 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
     [GeneratedRegex(@"^(?:node|n)?[ _-]?[0-9]+\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Placeholder();
 
+    /// <summary>Net2Plan's protection guards against the failure of any one risk group, if the network has some.</summary>
+    private static Protection ProtectionOf(DocumentNode demand, bool riskGroups) =>
+        demand["intendedRecoveryType"]?.Value is not ("PROTECTION_REVERT" or "PROTECTION_NOREVERT") ? Protection.None
+        : riskGroups ? Protection.RiskGroup
+        : Protection.Link;
+
+    // No limit is written as -1, or as the largest number.
+    private static double? LatencyMs(DocumentNode demand) =>
+        demand["maximumAcceptableE2EWorstCaseLatencyInMs"]?.AsNumber() is double ms and > 0 and < 1e9 ? ms : null;
+
     private static IEnumerable<string> Constraints(DocumentNode demand)
     {
-        if (demand["intendedRecoveryType"]?.Value is not (null or "" or "NOTSPECIFIED" or "NONE"))
+        if (demand["intendedRecoveryType"]?.Value is not (null or "" or "NOTSPECIFIED" or "NONE" or "PROTECTION_REVERT" or "PROTECTION_NOREVERT"))
         {
-            yield return "recovery types";
-        }
-
-        if (demand["maximumAcceptableE2EWorstCaseLatencyInMs"]?.AsNumber() is > 0 and < double.MaxValue)
-        {
-            yield return "latency limits";
+            yield return "recovery types other than protection";
         }
 
         if (demand["bidirectionalPairId"]?.Value is not (null or "" or "-1"))

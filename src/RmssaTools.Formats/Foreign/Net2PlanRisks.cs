@@ -13,7 +13,7 @@ internal static class Net2PlanRisks
         string[] labels = [.. groups.Select(group => group["name"]?.Value?.Replace(';', ',').Trim() ?? "")];
         bool labelled = labels.Where(label => label.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Count() == groups.Length;
         string[] names = labelled ? labels : [.. groups.Select((group, at) => Invariant($"SRG {group["id"]?.Value ?? (object)at}"))];
-        Report(group => Ids(group["nodes"]).Any() || (group["node"] ?? group["nodeEntry"]) is not null, "hold nodes, but only their links are read");
+        Report(group => Ids(group["nodes"]).Length > 0 || (group["node"] ?? group["nodeEntry"]) is not null, "hold nodes, but only their links are read");
         Report(group => group["isDynamic"]?.Value == "true", "are computed by Net2Plan, and are not honoured");
         return groups.SelectMany((group, at) => Links(group).Select(link => (Link: link, Name: names[at]))).ToLookup(use => use.Link, use => use.Name);
 

@@ -46,10 +46,10 @@ internal sealed record Sndlib(InputFile File, Table Nodes, Table Links, Table De
         {
             string origin = table.Origin(row);
             (string from, string to) = (node(source.RequiredText(row), $"{origin}: Source"), node(target.RequiredText(row), $"{origin}: Target"));
-            string added = demands.Add(id.Text(row), from, to, value.Number(row), origin);
+            demands.Add(id.Text(row), from, to, value.Number(row), origin);
             if (hops.Has(row) && hops.Text(row) != "UNLIMITED")
             {
-                demands.NotHonoured("hop limits", added);
+                demands.Constrain(Protection.None, new() { MaxHops = hops.Integer(row) });
             }
         }
     }

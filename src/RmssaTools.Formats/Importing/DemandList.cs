@@ -6,7 +6,9 @@ namespace RmssaTools.Formats.Importing;
 /// <summary>Demands from a matrix or another tool's file, where zeros and a diagonal are usual and are dropped.</summary>
 internal sealed class DemandList(InputFile file)
 {
-    private readonly List<(string Id, string Source, string Destination, double Value, bool Bidirectional, string Origin)> demands = [];
+    private readonly List<(string Id, string Source, string Destination, double Value, bool Bidirectional, string Origin, Protection Protection, RequestRules Rules)>
+        demands = [];
+
     private readonly OrderedDictionary<string, List<string>> unhonoured = [];
 
     /// <summary>Gb/s for a demand of 1; null where the file gives no unit.</summary>
@@ -17,7 +19,7 @@ internal sealed class DemandList(InputFile file)
     {
         Limits.Require(demands.Count + 1, Limits.Requests, "demands");
         id = id.Length > 0 ? id : Invariant($"{demands.Count + 1}");
-        demands.Add((id, source, destination, value, bidirectional, origin));
+        demands.Add((id, source, destination, value, bidirectional, origin, Protection.None, RequestRules.None));
         return id;
     }
 
@@ -29,6 +31,9 @@ internal sealed class DemandList(InputFile file)
             Add("", source, destination, cell.Gbps, origin);
         }
     }
+
+    /// <summary>Gives the latest demand its protection and rules.</summary>
+    public void Constrain(Protection protection, RequestRules rules) => demands[^1] = demands[^1] with { Protection = protection, Rules = rules };
 
     /// <summary>Notes a constraint that plans will not keep. Each kind gets one warning.</summary>
     public void NotHonoured(string constraint, string id)
@@ -62,7 +67,8 @@ internal sealed class DemandList(InputFile file)
         });
         Drop(all.RemoveAll(demand => demand.Value is >= 0 and < Limits.Resolution), "of zero or under 1 kb/s");
         Drop(all.RemoveAll(demand => demand.Source == demand.Destination), "from a node to itself");
-        IEnumerable<Request> requests = all.Select(demand => new Request(demand.Id, demand.Source, demand.Destination, demand.Value, demand.Bidirectional));
+        IEnumerable<Request> requests = all.Select(demand =>
+            new Request(demand.Id, demand.Source, demand.Destination, demand.Value, demand.Bidirectional, demand.Protection) { Rules = demand.Rules });
         return [new(file.Stem, network, requests, null, index => all[index].Origin)];
     }
 

@@ -72,7 +72,7 @@ internal sealed class DistanceMatrix
             string[] all = [.. header.Cells.Select(Name).Skip(side).Reverse().SkipWhile(name => name.Length == 0).Reverse()];
 
             // Between spaces, an empty corner leaves no cell.
-            foreach (int corner in new[] { 1, 0 }.Where(corner => all.Length - corner > 1 && all.Length - corner < table.Rows.Count - top))
+            foreach (int corner in Enumerable.Range(0, 2).Reverse().Where(corner => all.Length - corner > 1 && all.Length - corner < table.Rows.Count - top))
             {
                 string[] names = all[corner..];
                 ILookup<string, TableRow> rows =

@@ -22,16 +22,22 @@ public sealed class ForeignFormatTests : Reading
     }
 
     [Theory]
-    [InlineData("sndlib.txt", "A>C 1.1, C>B 400", "admissible paths", "hop limits are not honoured, for the requests 'D2'")]
-    [InlineData("sndlib.xml", "A>C 1.1, C>B 400", "admissible paths", "hop limits are not honoured, for the requests 'D2'")]
+    [InlineData("sndlib.txt", "A>C 1.1, C>B 400", "admissible paths")]
+    [InlineData("sndlib.xml", "A>C 1.1, C>B 400", "admissible paths")]
     [InlineData("nodelink.json", "A>B 10, C>A 2.5", "-Scale", "of zero")]
-    [InlineData("layers.n2p", "A>B 1100", "latency limits")]
+    [InlineData("layers.n2p", "A>B 1100")]
     [InlineData("gnpy-services.json", "A>B 150, B>A 400", "route constraints", "fixed frequency slots", "disjointness")]
     public void Demands_are_in_Gbps_and_constraints_get_a_warning(string file, string requests, params string[] warnings)
     {
         Assert.Equal(requests, Requests(ReadSet(Foreign(file), ReadNetwork("A B 1\nB C 1"))));
         Warned(warnings);
     }
+
+    [Theory]
+    [InlineData("sndlib.txt")]
+    [InlineData("sndlib.xml")]
+    public void The_hop_limits_of_SNDlib_are_kept(string file) =>
+        Assert.Equal([null, 3], ReadSet(Foreign(file), ReadNetwork("A B 1\nB C 1")).Requests.Select(request => request.MaxHops));
 
     [Fact]
     public void Scale_gives_demands_their_unit()
@@ -62,7 +68,7 @@ public sealed class ForeignFormatTests : Reading
             string path = SharedData.PathOf("inputs", row[0]);
             if (row[1].Length > 0)
             {
-                network = NetworkFile.Read(path, new() { DefaultLengthKm = 100 }, Warnings.Add);
+                network = NetworkFile.Read(path, new(), Warnings.Add);
                 Assert.Equal((row[0], Figure(row[1]), Figure(row[2])), (row[0], network.Nodes.Count, network.Links.Count));
                 Assert.True(row[3].Length == 0 || Math.Abs(Figure(row[3]) - network.Links.Sum(link => link.LengthKm)) < 1, row[0]);
             }
