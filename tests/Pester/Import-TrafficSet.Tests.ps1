@@ -21,6 +21,11 @@ Describe 'Import-TrafficSet' {
         Assert-RmssaError { Import-TrafficSet $demands -Network $network -Scale -1 } InvalidOption
     }
 
+    It 'splits large demands' {
+        $set = Import-TrafficSet $demands -Network $network -SplitGbps 100
+        $set.TotalGbps, ($set.Requests.Gbps | Measure-Object -Maximum).Maximum | Should -Be 7662.5, 100
+    }
+
     It 'reads the other files after a bad one' {
         'From,To,Gbps', 'Paris,Lion,100' | Set-Content TestDrive:/bad.csv
         (Import-TrafficSet TestDrive:/bad.csv, $demands -Network $network -ErrorVariable errors -ErrorAction SilentlyContinue).Name | Should -Be demands

@@ -33,6 +33,42 @@ Describe 'New-TrafficSet' {
         ($set.Requests | ConvertTo-Csv | ConvertFrom-Csv | New-TrafficSet $network).Equals($set) | Should -BeTrue
     }
 
+    It 'keeps rules through <Way>' -ForEach @(
+        @{ Way = 'its own objects'; Copy = { $_.Requests } }
+        @{ Way = 'Select-Object'; Copy = { $_.Requests | Select-Object * } }
+        @{ Way = 'CSV'; Copy = { $_.Requests | ConvertTo-Csv | ConvertFrom-Csv } }
+        @{ Way = 'JSON'; Copy = { $_.Requests | ConvertTo-Json | ConvertFrom-Json } }
+        @{ Way = 'serialized requests'; Copy = { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_.Requests)) } }
+        @{ Way = 'a serialized set'; Copy = { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($_)).Requests } }
+    ) {
+        $rules = @{ MaxLengthKm = 5000.5; MaxLatencyMs = 30; MaxHops = 4; Avoid = 4, 5; Via = 1; Route = '0;1;2'; FirstSlot = 0; Modulations = 'dp-qpsk' }
+        $rules += @{ SpacingGHz = 50; DiversityGroup = 'bank'; Diversity = 'Node'; Protection = 'RiskGroup' }
+        $set = $good, (@{ Source = 0; Destination = 2; Gbps = 100 } + $rules) | New-TrafficSet $network -WarningAction Stop
+        "$($set.Requests[1].Avoid)", "$($set.Requests[1].Route)", $set.Requests[1].FirstSlot | Should -Be '4 5', '0 1 2', 0
+        ($set | ForEach-Object $Copy | New-TrafficSet $network -WarningAction Stop).Equals($set) | Should -BeTrue
+    }
+
+    It 'shows the rules of a request' {
+        ($good + @{ MaxHops = 2; FirstSlot = 0 } | New-TrafficSet $network).Requests | Out-String -Width 200 | Should -BeLike '*MaxHops 2, FirstSlot 0*'
+    }
+
+    It 'takes the ends and rates of lightpaths, but not their slots' {
+        $plan = $good | New-TrafficSet $network | Invoke-RmssaSolve -Algorithm FF-G
+        ($plan.Lightpaths | New-TrafficSet $network -WarningAction Ignore).Requests | Should -Be $plan.TrafficSet.Requests
+    }
+
+    It 'lists the columns of piped rows that it does not read' {
+        $null = $good + @{ Customer = 'Acme'; Notes = 'new' } | New-TrafficSet $network -WarningVariable warnings -WarningAction SilentlyContinue
+        "$warnings" | Should -Be "The Request rows: the column 'Customer' is not read."
+    }
+
+    It 'splits rows and random requests' {
+        ($good + @{ Count = 2 } | New-TrafficSet $network -SplitGbps 60).Requests.Gbps | Should -Be 60, 40, 60, 40
+        $whole, $split = (New-TrafficSet $network -Count 9), (New-TrafficSet $network -Count 9 -SplitGbps 100)
+        $split.TotalGbps, ($split.Requests.Gbps | Measure-Object -Maximum).Maximum | Should -Be $whole.TotalGbps, 100
+        Assert-RmssaError { $good | New-TrafficSet $network -SplitGbps 0 } InvalidOption '*SplitGbps*'
+    }
+
     It 'makes an empty set from no rows' {
         $sets = (@() | New-TrafficSet -Network $network), (New-TrafficSet $network -Request $null), (New-TrafficSet $network -Count 0)
         $sets.ForEach({ $_.Requests.ToString() }) | Should -Be '0 requests', '0 requests', '0 requests'

@@ -60,6 +60,10 @@ internal sealed class InputFile(string name, byte[] bytes, Action<string> warn)
         {
             throw new RmssaException(fault.ErrorId, $"{name}: {fault.Message}", fault);
         }
+        catch (Exception fault) when (fault.GetBaseException() is OutOfMemoryException)
+        {
+            throw new RmssaException(ErrorIds.LimitExceeded, $"{name}: there is not enough memory to read the file.", fault);
+        }
     }
 
     private static void RequireAtMost(long count, long limit, string what, string name)

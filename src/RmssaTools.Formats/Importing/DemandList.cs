@@ -14,6 +14,9 @@ internal sealed class DemandList(InputFile file)
     /// <summary>Gb/s for a demand of 1; null where the file gives no unit.</summary>
     public double? UnitGbps { get; init; }
 
+    /// <summary>Whether the file states another unit, from which the demands were turned into Gb/s before they were added.</summary>
+    public bool Converted { get; init; }
+
     /// <summary>Returns the id, which is the demand's position if <paramref name="id"/> is empty.</summary>
     public string Add(string id, string source, string destination, double value, string origin, bool bidirectional = false)
     {
@@ -52,7 +55,8 @@ internal sealed class DemandList(InputFile file)
         string? note =
             demands.Count == 0 ? "the file holds no demands."
             : UnitGbps is null && scale is null ? "the demands have no unit, and are read as Gb/s. Give -Scale, the Gb/s in one unit."
-            : UnitGbps is not (null or 1) && scale is not (null or 1) ? "the file states its unit, so Scale multiplies demands that are already in Gb/s."
+            : (Converted || UnitGbps is not (null or 1)) && scale is not (null or 1)
+                ? "the file states its unit, so Scale multiplies demands that are already in Gb/s."
             : null;
         if (note is not null)
         {

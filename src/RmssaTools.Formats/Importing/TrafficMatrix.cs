@@ -21,6 +21,7 @@ internal static class TrafficMatrix
         TableRow header = table.Rows[top];
         string[] names = [.. header.Cells.Select(Name)];
         table = table with { Columns = names, Rows = [.. table.Rows.Skip(top + 1)], Title = [.. table.Rows.Take(top)], Nodes = network.Names };
+        table = IsUnits(table.Rows[0], network) ? table with { Rows = [.. table.Rows.Skip(1)], UnitRow = table.Rows[0] } : table;
         var reader = new TableReader(table with { Rows = Sources(table, side, network) }, ErrorIds.InvalidRequest);
         Column source = reader[Field.Source, side];
         var faults = new RowFaults();
@@ -30,8 +31,8 @@ internal static class TrafficMatrix
         double unit = Field.Gbps.Match(names[side])?.Factor ?? Units.Rate.Mentioned(names[side]) ?? table.RateInTitle() ?? 1;
         (string Node, Column Rate)[] columns = [.. faults.Sound(
             Destinations(reader, side, network),
-            at => (Node(names[at], header, destinations), reader[Field.Gbps with { Name = $"Gbps to '{names[at]}'" }, at].In(unit)))];
-        var demands = new DemandList(file) { UnitGbps = 1 };
+            at => (Node(names[at], header, destinations), reader[Field.Gbps with { Name = $"Gbps to '{names[at]}'" }, at].In(UnitOf(at))))];
+        var demands = new DemandList(file) { UnitGbps = 1, Converted = unit != 1 };
         foreach ((TableRow row, string from) in faults.Sound(reader.Rows, row => (row, Node(source.RequiredText(row), row, sources))))
         {
             faults.Try(columns.Where(column => HasDemand(column.Rate, row, column.Node == from)), column =>
@@ -48,6 +49,8 @@ internal static class TrafficMatrix
         reader.ReportUnread();
         return demands;
 
+        double UnitOf(int at) => Units.Rate.Stated(CellText.Of(table.UnitRow?[at])) ?? unit;
+
         string Node(string typed, TableRow row, HashSet<string> seen) =>
             NodeSpellings.Find(network.Names, typed) is not string node ? throw network.Names.Unknown(typed, $"{table.Origin(row)}:")
             : seen.Add(node) ? node
@@ -59,6 +62,9 @@ internal static class TrafficMatrix
     private static bool IsNode(Network network, object? cell) => NodeSpellings.Find(network.Names, Name(cell)) is not null;
 
     private static bool IsTotal(Network network, object? label) => DataRows.IsTotal(label) && !IsNode(network, label);
+
+    private static bool IsUnits(TableRow row, Network network) => row.Cells.Select(CellText.Of)
+        .All(text => (CellText.Key(text) is "" or "unit" or "units" || Units.Rate.Stated(text) is not null) && !IsNode(network, text));
 
     // People cross out the diagonal in many ways.
     private static bool HasDemand(Column rate, TableRow row, bool diagonal) =>
@@ -112,10 +118,11 @@ internal static class TrafficMatrix
     {
         for (int top = 0; top < Math.Min(table.Rows.Count - 1, TableReader.HeaderSearchRows); top++)
         {
-            (TableRow header, TableRow below) = (table.Rows[top], table.Rows[top + 1]);
+            TableRow header = table.Rows[top];
+            TableRow below = table.Rows[top + (top + 2 < table.Rows.Count && IsUnits(table.Rows[top + 1], network) ? 2 : 1)];
             int first = Array.FindIndex(below.Cells, cell => !CellText.IsBlank(cell));
             int last = Array.FindLastIndex(below.Cells, cell => !CellText.IsBlank(cell));
-            int side = first >= 0 && IsNode(network, header[first]) && IsNode(network, below[last]) ? last : first;
+            int side = first >= 0 && (IsNode(network, header[first]) || IsTotal(network, header[first])) && IsNode(network, below[last]) ? last : first;
             object?[] names = [.. header.Cells.Where((name, at) => at != side && !CellText.IsBlank(name) && !IsTotal(network, name))];
             bool corner = side >= 0 && header[side] is object label && !IsNode(network, label) && NumberText.Parse(Name(label)).Value is null;
             if (corner && 2 * names.Count(name => IsNode(network, name)) > names.Length)

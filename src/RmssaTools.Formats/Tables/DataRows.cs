@@ -144,7 +144,7 @@ internal sealed partial class DataRows
     private bool IsUnits(TableRow row) =>
         keys.Length > 0
         && Filled(row).All(cell => cell is string && NumberIn(cell) is null)
-        && Filled(row).Any(cell => Units.IsUnit(CellText.Of(cell)))
+        && (Filled(row).All(IsVoid) || Filled(row).Any(cell => Units.IsUnit(CellText.Of(cell))))
         && keys.SelectMany(places => places).All(at => IsVoid(row[at]) || Equals(row[at], table.Columns[at])
             || CellText.Key(CellText.Of(row[at])) is "name" or "site" or "node" or "city" or "text" or "code" or "id" or "unit" or "units" or "thz" or "ghz");
 

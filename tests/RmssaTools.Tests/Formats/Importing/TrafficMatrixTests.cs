@@ -13,6 +13,8 @@ public sealed class TrafficMatrixTests : Reading
     [InlineData("Sum of Gbps,Column Labels\nRow Labels,A,B,Köln,Grand Total\nA,,100,,100\nB,12.5,,400,412.5\nGrand Total,12.5,100,400,512.5")]
     [InlineData(",A,B,Köln,\nA,x,100,\u2014,100\nB,12.5,n/a,400,412.5\n,12.5,100,400,512.5")]
     [InlineData("From/To [Mb/s],A,B,Köln\nA,,OTU4\nB,12500,,400000\nSource: our own forecast")]
+    [InlineData(",A,B,Köln\n,Gb/s,Tb/s,-\nA,,0.1\nB,12.5,,400")]
+    [InlineData("Total,A,B,Köln,\n100,,100,,A\n412.5,12.5,,400,B")]
     public void A_matrix_gives_a_request_for_each_cell(string text) => Assert.Equal("A>B 100, B>A 12.5, B>Köln 400", Requests(ReadSet(text)));
 
     [Fact]

@@ -48,6 +48,12 @@ public sealed partial class WorkbookTests : Reading
         Refuses(() => NetworkFile.Read(Open(Example), new() { Sheet = "Spans" }), "InvalidFile", "The sheets are 'Links', 'Nodes', 'Demands'");
 
     [Fact]
+    public void Lack_of_memory_is_called_so() => Refuses(
+        () => Open(Example).Naming<int>(() => throw new IOException("In a library", new InsufficientMemoryException())),
+        "LimitExceeded",
+        "backbone.xlsx: there is not enough memory");
+
+    [Fact]
     public void A_cut_workbook_is_refused() => Refuses(() => NetworkFile.Read(Open(Example[..900]), new()), "InvalidFile", "damaged");
 
     [GeneratedRegex("""<x:c r="(\w+)".*?</x:c>""")]
