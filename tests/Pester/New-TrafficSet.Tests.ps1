@@ -48,6 +48,11 @@ Describe 'New-TrafficSet' {
         ($set | ForEach-Object $Copy | New-TrafficSet $network -WarningAction Stop).Equals($set) | Should -BeTrue
     }
 
+    It 'reads what was added to a request' {
+        $requests = ($good | New-TrafficSet $network).Requests | Add-Member -NotePropertyMembers @{ Quantity = 2; MaxHops = 3 } -Force -PassThru
+        ($requests | New-TrafficSet $network).Requests.MaxHops | Should -Be 3, 3
+    }
+
     It 'shows the rules of a request' {
         ($good + @{ MaxHops = 2; FirstSlot = 0 } | New-TrafficSet $network).Requests | Out-String -Width 200 | Should -BeLike '*MaxHops 2, FirstSlot 0*'
     }

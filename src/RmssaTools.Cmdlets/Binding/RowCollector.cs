@@ -46,6 +46,9 @@ internal sealed class RowCollector(string parameter, string errorId, Action<stri
     // Deserialized objects and custom objects have no base of their own.
     private static object? Unwrap(object? value) => value is PSObject { BaseObject: not PSCustomObject } wrapped ? wrapped.BaseObject : value;
 
+    // Listing all of an object's properties through PowerShell is slow, and requests come in great numbers.
+    private static bool HasAddedProperties(PSObject item) => item.Members[PSObject.ExtendedMemberSetName] is not PSMemberSet added || added.Properties.Any();
+
     private void Add(PSObject item)
     {
         int number = rows.Count + 1;
@@ -59,12 +62,16 @@ internal sealed class RowCollector(string parameter, string errorId, Action<stri
         allOurs &= item.BaseObject.GetType().Assembly == typeof(Network).Assembly;
         IEnumerable<(string Name, object? Value)> fields = item.BaseObject is IDictionary dictionary
             ? dictionary.Keys.Cast<object>().Select(key => (CellText.Of(key), dictionary[key]))
+            : item.BaseObject is Request request && !HasAddedProperties(item) ? RequestRows.CellsOf(request)
             : item.Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value));
 
         var cells = new object?[columns.Count];
+        int column = -1;
         foreach ((string name, object? value) in fields)
         {
-            if (!columns.TryGetValue(name, out int column))
+            // Rows mostly list their fields in one order, which spares the look-up.
+            bool next = ++column < columns.Count && columns.GetAt(column).Key == name;
+            if (!next && !columns.TryGetValue(name, out column))
             {
                 column = columns[name] = columns.Count;
                 Array.Resize(ref cells, columns.Count);

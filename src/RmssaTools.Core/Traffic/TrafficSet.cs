@@ -14,17 +14,21 @@ public sealed record TrafficSet
     /// <param name="seed">Of a random set.</param>
     /// <param name="origin">Where the request at an index came from, to start an error with. Null gives "Row 1" for index 0.</param>
     /// <param name="faults">Of the rows that gave no request, to be reported with those found here.</param>
-    internal TrafficSet(string name, Network network, IEnumerable<Request> requests, int? seed, Func<int, string>? origin, RowFaults? faults = null)
+    /// <param name="expected">About how many requests there are, if that is known.</param>
+    internal TrafficSet(
+        string name, Network network, IEnumerable<Request> requests, int? seed, Func<int, string>? origin, RowFaults? faults = null, int expected = 0)
     {
         faults ??= new();
         origin ??= index => Invariant($"Row {index + 1}");
-        var firstUse = new Dictionary<string, int>();
+        var firstUse = new Dictionary<string, int>(expected);
         (Name, Network, Seed) = (name, network, seed);
         var rules = new RuleCheck(network);
-        List<Request> sound = [.. faults.Sound(requests.Index(), row => Checked(row.Item, row.Index, firstUse, rules, origin))];
+        var sound = new List<Request>(expected);
+        int index = 0;
+        faults.Try(requests, request => sound.Add(Checked(request, index++, firstUse, rules, origin)));
         faults.ThrowIfAny();
         Requests = new(sound.Select(rules.InGroup), "request");
-        TotalGbps = (double)Requests.Sum(request => (decimal)request.Gbps);
+        TotalGbps = (double)sound.Sum(request => (decimal)request.Gbps);
     }
 
     public string Name { get; }
@@ -62,7 +66,9 @@ public sealed record TrafficSet
             throw new RmssaException(ErrorIds.DuplicateId, $"{origin(index)}: Id '{request.Id}' is a duplicate ({origin(firstUse[request.Id])} has it too).");
         }
 
-        var spelled = new Request(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection) { Rules = request.Rules };
+        Request spelled = source == request.Source && destination == request.Destination
+            ? request
+            : new(request.Id, source, destination, request.Gbps, request.Bidirectional, request.Protection) { Rules = request.Rules };
         return request.HasRules ? spelled with { Rules = rules.Checked(spelled, origin(index)) } : spelled;
     }
 }

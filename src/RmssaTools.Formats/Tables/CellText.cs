@@ -33,7 +33,7 @@ internal static partial class CellText
     }
 
     // Spreadsheets translate TRUE and FALSE when they save text.
-    public static bool? Boolean(string text) => WithoutZeroFraction(Fold(text).Trim()).ToLowerInvariant() switch
+    public static bool? Boolean(string text) => bool.TryParse(text, out bool plain) ? plain : WithoutZeroFraction(Fold(text).Trim()).ToLowerInvariant() switch
     {
         "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
         "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,

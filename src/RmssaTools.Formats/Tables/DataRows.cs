@@ -26,6 +26,11 @@ internal sealed partial class DataRows
     /// <param name="fromFile">Whether the rows are those of a sheet, which may have headings, and not objects.</param>
     public static Table Of(Table table, Field[] required, bool fromFile)
     {
+        if (new DataRows(table, required).IsAllData())
+        {
+            return table;
+        }
+
         table = table with { Rows = [.. table.Rows.Where(row => !row.IsBlank && !IsRemark(row))] };
         return table.IsOurs ? table : new DataRows(table, required).Sift(fromFile);
     }
@@ -68,6 +73,11 @@ internal sealed partial class DataRows
     [GeneratedRegex(@"^#(?:N/A|NV|[A-Z/0]+[!?]|#+)\z")]
     private static partial Regex ErrorValue();
 
+    /// <summary>The usual case, known in one pass. A row of units can only be the first, and a total with both ends filled the last.</summary>
+    private bool IsAllData() =>
+        keys.Length > 0 && table.Rows is [var first, ..] && !IsUnits(first) && !table.Rows[^1].Cells.Any(IsTotal) && !KeysOf(table.Rows[^1]).All(IsVoid)
+        && table.Rows.All(row => IsComplete(row) && !StartsWithHash(row) && !RepeatsHeader(row));
+
     private Table Sift(bool fromFile)
     {
         TableRow? units = table.Rows is [var first, ..] && IsUnits(first) ? first : null;
@@ -106,15 +116,19 @@ internal sealed partial class DataRows
     {
         foreach (int[] places in keys)
         {
-            if (CellText.IsBlank(Key(row, places)) || Key(row, places) is "-")
+            object? key = null;
+            foreach (int at in places)
+            {
+                key ??= row[at];
+            }
+
+            if (CellText.IsBlank(key) || key is "-")
             {
                 return false;
             }
         }
 
         return true;
-
-        static object? Key(TableRow row, int[] places) => places is [int only] ? row[only] : places.Select(at => row[at]).FirstOrDefault(cell => cell is not null);
     }
 
     private IEnumerable<object?> KeysOf(TableRow row) => keys.SelectMany(places => places).Select(at => row[at]);

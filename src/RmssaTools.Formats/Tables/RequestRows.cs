@@ -50,6 +50,18 @@ internal sealed class RequestRows
             group => rows.ToSet([.. group], group.Key, ours && seed.Has(group.First()) ? seed.Integer(group.First()) : null, scale));
     }
 
+    /// <summary>A request as a row, without the columns of rules if it has none.</summary>
+    public static (string Name, object? Value)[] CellsOf(Request request) =>
+    [
+        (nameof(request.Id), request.Id),
+        (nameof(request.Source), request.Source),
+        (nameof(request.Destination), request.Destination),
+        (nameof(request.Gbps), request.Gbps),
+        (nameof(request.Bidirectional), request.Bidirectional),
+        (nameof(request.Protection), request.Protection),
+        .. request.HasRules ? RuleColumns.All.Select(rule => (rule.Field.Name, rule.Of(request))) : [],
+    ];
+
     /// <summary>All the rows as one set.</summary>
     public TrafficSet ToSet(string name, int? seed, double scale)
     {
@@ -62,10 +74,10 @@ internal sealed class RequestRows
         Limits.Require(rows.Count, Limits.Requests, "requests");
         var faults = new RowFaults();
         string[] ids = RequestIds.Of(rows, id, reader.Table, faults);
-        List<TableRow> sources = new(rows.Count), empty = [];
-        List<int> counts = new(rows.Count);
-        var set = new TrafficSet(
-            name, network, faults.Sound(Enumerable.Range(0, rows.Count), Read).OfType<Request>(), seed, index => reader.Table.Origin(sources[index]), faults);
+        List<TableRow> empty = [];
+        List<int> places = new(rows.Count), counts = new(rows.Count);
+        IEnumerable<Request> requests = faults.Sound(Enumerable.Range(0, rows.Count), Read).OfType<Request>();
+        var set = new TrafficSet(name, network, requests, seed, index => reader.Table.Origin(rows[places[index]]), faults, rows.Count);
         DataRows.ReportSkipped(reader.Table, empty, "its count is 0");
         return RequestParts.Repeat(set, counts);
 
@@ -87,7 +99,7 @@ internal sealed class RequestRows
             {
                 Rules = rules?.Read(row) ?? RequestRules.None,
             };
-            sources.Add(row);
+            places.Add(index);
             counts.Add(int.CreateSaturating((long)count * rate.Count));
             return request;
         }

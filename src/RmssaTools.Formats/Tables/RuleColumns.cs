@@ -21,16 +21,17 @@ internal sealed class RuleColumns
 
     private readonly Network network;
     private readonly Column length, latency, hops, avoid, via, route, slot, modes, spacing, group, diversity;
-    private readonly Column[] present;
+    private readonly Column[] filled;
 
     public RuleColumns(TableReader reader, Network network)
     {
         this.network = network;
         (length, latency, hops, spacing) = (Limit(MaxLengthKm), Limit(MaxLatencyMs), Limit(MaxHops), Limit(SpacingGHz));
         (avoid, via) = (Sites(Avoid), Sites(Via));
-        route = reader.Unless(Route, column => reader.Rows.All(row => IsLabel(column, row)));
+        route = reader.Unless(Route, column => reader.Rows.Where(column.HasValue).All(row => IsLabel(column, row)));
         (slot, modes, group, diversity) = (reader[FirstSlot], reader[Modulations], reader[DiversityGroup], reader[Diversity]);
-        present = [.. new[] { length, latency, hops, avoid, via, route, slot, modes, spacing, group, diversity }.Where(column => column.Exists)];
+        Column[] all = [length, latency, hops, avoid, via, route, slot, modes, spacing, group, diversity];
+        filled = Array.FindAll(all, column => column.Exists && reader.Rows.Any(column.HasValue));
 
         Column Limit(Field field) => reader.Unless(field, column => column.IsLastResort && !reader.Rows.Any(column.IsNumber));
 
@@ -59,7 +60,11 @@ internal sealed class RuleColumns
         new[] { request.Avoid, request.Via, request.Route }.All(nodes => NameList.FitsCell(nodes, name => NodeSpellings.Find(network.Names, name)))
         && NameList.FitsCell(request.Modulations, name => Mode(network, name));
 
-    public RequestRules Read(TableRow row) => present.Length == 0 || !present.Any(column => column.HasValue(row)) ? RequestRules.None : new()
+    public RequestRules Read(TableRow row) => filled.Length > 0 && HasAny(row) ? RulesIn(row) : RequestRules.None;
+
+    private bool HasAny(TableRow row) => Array.Exists(filled, column => column.HasValue(row));
+
+    private RequestRules RulesIn(TableRow row) => new()
     {
         MaxLengthKm = States(length, row) ? length.Number(row) : null,
         MaxLatencyMs = States(latency, row) ? latency.Number(row) : null,

@@ -28,7 +28,7 @@ internal sealed class TableReader
         if (IsOurs)
         {
             Column version = this[new(FormatVersion.Column)];
-            foreach (TableRow row in Rows.Where(version.Has).DistinctBy(version.Shown))
+            foreach (TableRow row in Rows.Where(row => version.TextCell(row) is not ("1" or "2") && version.Has(row)))
             {
                 FormatVersion.Require(version.Number(row), Table.Origin(row));
             }

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Text.RegularExpressions;
 
 namespace RmssaTools.Formats.Tables;
@@ -25,7 +26,7 @@ internal static partial class UnreadColumns
         string[] absent = [.. asked.Where(column => !column.Exists && !reader.Table.Columns.Any(column.IsCalled)).Select(column => column.Name)];
         string[] unread = [.. reader.Table.Columns.Index()
             .Where(column => !read.Contains(column.Index) && !IsNote(column.Item) && !ours.Contains(column.Item.Trim()))
-            .Where(column => reader.Rows.Any(row => !string.IsNullOrWhiteSpace(CellText.Of(row[column.Index]))))
+            .Where(column => reader.Rows.Any(row => row[column.Index] is var cell && !CellText.IsBlank(cell) && cell is not ICollection { Count: 0 }))
             .Select(column => string.IsNullOrWhiteSpace(column.Item) ? Invariant($"(column {column.Index + 1})") : column.Item)];
         if (unread.Length == 0)
         {
