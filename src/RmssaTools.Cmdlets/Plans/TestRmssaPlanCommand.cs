@@ -35,6 +35,12 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
     [Parameter(ParameterSetName = nameof(Lightpath))]
     public int? LowerBound { get; set; }
 
+    [Parameter(ParameterSetName = nameof(Lightpath))]
+    public string[]? RegenerateAt { get; set; }
+
+    [Parameter(ParameterSetName = nameof(Lightpath))]
+    public PlanObjective Objective { get; set; }
+
     private protected override void Begin()
     {
         if (IsBound(nameof(Proof)) && LowerBound is null)
@@ -61,7 +67,7 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
             List<Lightpath> lightpaths = LightpathRows.Read(rows.ToTable(), set);
             IReadOnlyList<OccupiedSpectrum> existing = lit?.On(set.Network) ?? [];
             Proof? proof = ReadProof();
-            WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, cancellation)));
+            WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, RegenerateAt, Objective, cancellation)));
         }
     }
 

@@ -1,38 +1,36 @@
 using RmssaTools.Verification;
+using static RmssaTools.Explaining.Phrases;
 
 namespace RmssaTools.Explaining;
 
 /// <summary>Says why no better plan exists, or what is known. It words the plan's claims; <see cref="PlanChecker"/> tests them.</summary>
 internal static class PlanExplanation
 {
-    /// <summary>A sentence names this many links or requests, and counts the rest.</summary>
-    private const int NamedItems = 5;
-
-    public static string Of(Plan plan)
+    public static string Of(Plan plan) => plan.Status switch
     {
-        string[] sentences = plan.Status switch
-        {
-            _ when plan.TrafficSet.Requests.Count == 0 => ["There are no requests to plan."],
-            PlanStatus.Infeasible => Infeasible(plan),
-            PlanStatus.Unknown => [NoPlan(plan), Bound(plan)],
-            PlanStatus.Partial => [Carried(plan), Blocked(plan, "is blocked", "are blocked"), Gap(plan), Bound(plan)],
-            _ when plan.MaxSlotIndex == 0 => ["No plan takes less than one slot."],
-            _ => [Gap(plan), Bound(plan)],
-        };
-        return string.Join(' ', sentences.Where(sentence => sentence.Length > 0));
-    }
+        _ when plan.TrafficSet.Requests.Count == 0 => "There are no requests to plan.",
+        PlanStatus.Infeasible => Infeasible(plan),
+        PlanStatus.Unknown => Sentences(NoPlan(plan), BlockedExplanation.Of(plan, "was not placed", "were not placed"), Bound(plan)),
+        PlanStatus.Partial => Sentences(Carried(plan), BlockedExplanation.Of(plan, "is blocked", "are blocked"), Quality(plan)),
+        _ when plan is { MaxSlotIndex: 0, Objective: PlanObjective.Spectrum } => "No plan takes less than one slot.",
+        _ => Quality(plan),
+    };
 
-    private static string[] Infeasible(Plan plan)
+    private static string Quality(Plan plan) =>
+        plan.Objective == PlanObjective.Cost ? Sentences(CostGap(plan), CostBound(plan)) : Sentences(Gap(plan), Bound(plan), Regenerators(plan));
+
+    private static string Infeasible(Plan plan)
     {
-        int slots = plan.TrafficSet.Network.Slots;
-        bool unroutable = plan.Blocked.Any(request => request.Reason != BlockingReason.NoSpectrum);
-        return
-        [
-            Blocked(plan, "cannot be placed", "cannot be placed"),
-            unroutable ? "" : Invariant($"The traffic needs at least {Slots(plan.LowerBound + 1L)}, but the network has {slots}."),
+        // More slots would help neither a request that has no route, nor one whose own slot is taken.
+        bool tooFewSlots = !plan.Blocked.Any(request => BlockedRules.RulesOutPlan(request.Reason) || request.Rule.Count > 0);
+        return Sentences(
+            BlockedExplanation.Of(plan, "cannot be placed", "cannot be placed"),
+            tooFewSlots ? Invariant($"The traffic needs at least {Slots(plan.LowerBound + 1L)}, but the network has {plan.TrafficSet.Network.Slots}.") : "",
             plan.Blocked.Count > 0 ? "" : Bound(plan),
-            "AllowBlocking plans as much as fits.",
-        ];
+            tooFewSlots && plan is { Objective: PlanObjective.Spectrum, RegenerateAt.Count: > 0 }
+                ? "That is with the fewest regenerators; -Objective Cost may use more."
+                : "",
+            "AllowBlocking plans as much as fits.");
     }
 
     private static string NoPlan(Plan plan)
@@ -49,11 +47,12 @@ internal static class PlanExplanation
         string limit = plan.CarriedGbpsBound <= plan.CarriedGbps ? "no plan carries more"
             : plan.CarriedGbpsBound < plan.TrafficSet.TotalGbps ? Invariant($"no plan carries more than {plan.CarriedGbpsBound:0.######} Gb/s")
             : "a plan that carries all may still exist";
-        return Invariant($"This plan carries {plan.CarriedGbps:0.######} of {plan.TrafficSet.TotalGbps:0.######} Gb/s, and {limit}.");
+        string full = PricedLinks.ForCarried(plan) is { Count: > 0 } links ? $", for want of room on {Links(plan, links)}" : "";
+        return Invariant($"This plan carries {plan.CarriedGbps:0.######} of {plan.TrafficSet.TotalGbps:0.######} Gb/s, and {limit}{full}.");
     }
 
     private static string Gap(Plan plan) => plan.MaxSlotIndex > plan.LowerBound
-        ? Invariant($"{(plan.Status == PlanStatus.Partial ? "It" : "This plan")} takes {Slots(plan.MaxSlotIndex.Value + 1L)}; ")
+        ? Invariant($"{Subject(plan)} takes {Slots(plan.MaxSlotIndex.Value + 1L)}; ")
             + Invariant($"one with as few as {Math.Max(plan.LowerBound, 0) + 1} may exist.")
         : "";
 
@@ -68,72 +67,67 @@ internal static class PlanExplanation
         string slots = Slots(plan.LowerBound);
         if (plan.Proof.Kind != ProofKind.Prices)
         {
-            string rival = plan.Status == PlanStatus.Partial ? "plan that carries as much" : "plan";
-            return $"The solver has shown that no {rival} fits in {slots}, whatever its paths.";
+            return $"The solver has shown that no {Rival(plan)} fits in {slots}, whatever its paths.";
         }
 
         string around = plan.Existing.Count > 0 ? ", around the existing spectrum" : "";
-        return PricedLinks.Of(plan) switch
+        return PricedLinks.ForSlots(plan) switch
         {
-            [] => TooWide(plan) is int index ? $"Request {RequestName(plan, index)} alone takes more than {slots}, whatever its path." : "",
+            [] => TooWide(plan),
             [int link] => $"Link {LinkName(plan, link)} cannot carry its traffic in {slots}{around}.",
             var links => $"Links {List(links, link => LinkName(plan, link))} cannot carry their traffic in {slots}{around}.",
         };
     }
 
-    /// <summary>A request that is not blocked, and that is wider than LowerBound slots on every path.</summary>
-    private static int? TooWide(Plan plan)
+    /// <summary>Names a request that is not blocked, and that has no option within LowerBound slots.</summary>
+    private static string TooWide(Plan plan)
     {
-        var audit = new Audit(plan.TrafficSet, [], CancellationToken.None);
-        var need = new Need(audit, new(audit.Graph, []), plan.LowerBound);
-        need.Of([.. Enumerable.Range(0, audit.Requests.Length).Except(plan.Blocked.Select(request => audit.IndexOf(request.RequestId)))], supply: 0);
-        return need.Misfit;
+        var audit = new Audit(plan.TrafficSet, [], plan.RegenerateAt, plan.Objective, CancellationToken.None);
+        var need = new Need(audit, new(audit, audit.Reaches), Tolls.Free(audit.Graph), plan.LowerBound);
+        int[] requests = [.. Enumerable.Range(0, audit.Requests.Length).Except(plan.Blocked.Select(request => audit.IndexOf(request.RequestId)))];
+        do
+        {
+            if (requests.FirstOrDefault(request => need.Floors[request] == Estimate.Infinite, -1) is int index and >= 0)
+            {
+                string from = audit.Requests[index].FirstSlot is int first ? Invariant($", as its FirstSlot is {first}") : "";
+                return $"Request {RequestName(plan, index)} alone takes more than {Slots(plan.LowerBound)}, whatever its path{from}.";
+            }
+        }
+        while (need.Refine());
+        return "";
     }
 
-    /// <summary>One sentence for each cause, with the requests in the order of their rows.</summary>
-    private static string Blocked(Plan plan, string singular, string plural)
+    private static string Regenerators(Plan plan) =>
+        plan.RegenerateAt.Count == 0 ? ""
+        : plan.Regenerators == 0 ? "No request that is carried needs a regenerator, so the bound is on plans that add none."
+        : Invariant($"Each request has the fewest regenerators that it can, {plan.Regenerators} in all, and the bound is on such plans.");
+
+    private static string CostGap(Plan plan)
     {
-        ILookup<string, BlockingReason> reasons = plan.Blocked.ToLookup(request => request.RequestId, request => request.Reason);
-        return string.Join(' ', plan.TrafficSet.Requests
-            .SelectMany((request, index) => reasons[request.Id].Select(reason => (Reason: reason, Index: index)))
-            .GroupBy(blocked => blocked.Reason, blocked => blocked.Index)
-            .OrderBy(cause => cause.Key)
-            .Select(cause => cause.Count() == 1
-                ? $"Request {RequestName(plan, cause.First())} {singular}: {Cause(plan, cause.Key, cause)}."
-                : $"Requests {List([.. cause], index => RequestName(plan, index))} {plural}: {Cause(plan, cause.Key, cause)}."));
+        string costs = Invariant($"{Subject(plan)} costs {plan.Cost:0.######}");
+        return plan.CostBound is not double bound ? $"{costs}; a cheaper one may exist."
+            : plan.Cost > bound ? Invariant($"{costs}; one that costs as little as {bound:0.######} may exist.")
+            : $"{costs}, and no {Rival(plan)} costs less.";
     }
 
-    private static string Cause(Plan plan, BlockingReason reason, IEnumerable<int> requests) => reason switch
+    /// <summary>Why no plan costs less than CostBound.</summary>
+    private static string CostBound(Plan plan)
     {
-        BlockingReason.NoPath when requests.Any(index => plan.TrafficSet.Requests[index].Bidirectional) =>
-            "no path leads from the source to the destination (a bidirectional request needs fibre pairs all the way)",
-        BlockingReason.NoPath => "no path leads from the source to the destination",
-        BlockingReason.BeyondReach =>
-            Invariant($"every path is beyond the longest reach, {plan.TrafficSet.Network.Modulations.Max(modulation => modulation.ReachKm)} km"),
-        BlockingReason.NoDisjointPath => "protection needs two disjoint paths within reach, and there are none",
-        _ => "there is not enough free spectrum",
-    };
+        if (plan.CostBound is not (double bound and > 0))
+        {
+            return "";
+        }
 
-    private static string RequestName(Plan plan, int index)
-    {
-        Request request = plan.TrafficSet.Requests[index];
-        return Invariant($"'{request.Id}' (row {index + 1}, {request.Source} to {request.Destination})");
+        string band = Slots(plan.TrafficSet.Network.Slots);
+        return plan.Proof.Cost?.Kind != ProofKind.Prices ? Invariant($"The solver has shown that none that costs less than {bound:0.######} fits in {band}.")
+            : PricedLinks.ForCost(plan) is { Count: > 0 } links
+                ? Invariant($"One that costs less than {bound:0.######} would not fit in {band} on {Links(plan, links)}.")
+            : Invariant($"Even the cheapest transceivers for each request come to {bound:0.######}.");
     }
 
-    private static string LinkName(Plan plan, int id)
-    {
-        ValueList<Link> links = plan.TrafficSet.Network.Links;
-        bool parallel = links.Any(other => other.Id != id && other.Source == links[id].Source && other.Target == links[id].Target);
-        return parallel ? Invariant($"{links[id]} (id {id})") : $"{links[id]}";
-    }
+    private static string Subject(Plan plan) => plan.Status == PlanStatus.Partial ? "It" : "This plan";
 
-    private static string Slots(long count) => Invariant($"{count} slot{(count == 1 ? "" : "s")}");
+    private static string Rival(Plan plan) => plan.Status == PlanStatus.Partial ? "plan that carries as much" : "plan";
 
-    /// <summary>Two or more items, such as "a, b and c" or "a, b, c, d, e and 12 more".</summary>
-    private static string List(List<int> items, Func<int, string> name)
-    {
-        int leading = Math.Min(items.Count - 1, NamedItems);
-        string last = items.Count - leading == 1 ? name(items[^1]) : Invariant($"{items.Count - leading} more");
-        return $"{string.Join(", ", items.Take(leading).Select(name))} and {last}";
-    }
+    private static string Links(Plan plan, List<int> links) => $"link{(links.Count == 1 ? "" : "s")} {List(links, link => LinkName(plan, link))}";
 }

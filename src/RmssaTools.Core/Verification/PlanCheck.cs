@@ -11,7 +11,7 @@ public sealed record PlanCheck
     /// <summary>No rule is broken, and no claim is false.</summary>
     public bool Valid => Violations.Count == 0;
 
-    /// <summary>The lower bound follows from the plan's prices. False where it rests on a solver's search.</summary>
+    /// <summary>Every bound that the plan states follows from its prices. False where one rests on a solver's search.</summary>
     public bool BoundVerified { get; }
 
     /// <summary>One sentence for each fault. A long list ends with a count of the rest.</summary>

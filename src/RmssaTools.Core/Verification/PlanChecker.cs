@@ -9,12 +9,12 @@ public static class PlanChecker
 
     /// <param name="plan">Makes the claims.</param>
     /// <param name="cancellation">Ends the check with an exception.</param>
-    /// <param name="hurry">Cuts short only the searches behind proofs and reasons. What they leave open is no violation, but is not verified.</param>
+    /// <param name="hurry">Cuts short only the searches for proofs, reasons and fewest regenerators. What they leave open is no violation, but is not verified.</param>
     internal static PlanCheck Check(Plan plan, CancellationToken cancellation, CancellationToken hurry = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
         using var searches = CancellationTokenSource.CreateLinkedTokenSource(cancellation, hurry);
-        var audit = new Audit(plan.TrafficSet, plan.Existing, searches.Token);
+        var audit = new Audit(plan.TrafficSet, plan.Existing, plan.RegenerateAt, plan.Objective, searches.Token);
         Placement placement = Placement.Check(audit, plan.Lightpaths, cancellation);
         Dictionary<int, BlockingReason> blocked = BlockedRules.Listed(audit, plan.Blocked, placement);
         bool claimsPlan = plan.Status is not (PlanStatus.Infeasible or PlanStatus.Unknown);
@@ -27,8 +27,14 @@ public static class PlanChecker
         bool verified;
         try
         {
-            Dictionary<int, Routing> routings = BlockedRules.CheckReasons(audit, blocked, plan.Proof.Kind == ProofKind.Prices && plan.LowerBound > 0);
-            verified = ProofRules.Check(audit, plan.Proof, plan.LowerBound, routings, claimsPlan);
+            var routability = new Routability(audit, audit.Reaches);
+            Dictionary<int, Routing> routings = blocked.Count == 0 ? [] : BlockedRules.CheckReasons(audit, routability, blocked, placement);
+            var proofs = new ProofRules(audit, routability);
+            Cargo cargo = claimsPlan ? Cargo.AllBut(audit.Requests, blocked.Keys) : Cargo.All;
+            verified = RegeneratorRules.Check(audit, routability, placement);
+            verified &= proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, claimsPlan ? Array.Empty<Routing>() : routings.Values);
+            verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, claimsPlan && blocked.Count == 0 ? plan.CarriedGbps : plan.TrafficSet.TotalGbps);
+            verified &= plan.CostBound is not double cost || proofs.CheckCost(plan.Proof.Cost, cost, cargo);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -41,6 +47,7 @@ public static class PlanChecker
     /// <summary>
     /// Checks lightpaths that were made elsewhere; every value in them is a claim. With <paramref name="allowBlocking"/>, a request
     /// may have no lightpath at all. The bound is verified only if both <paramref name="proof"/> and <paramref name="lowerBound"/> are given.
+    /// Such rows claim no objective, so <paramref name="objective"/> only says which plans the bound is on.
     /// </summary>
     internal static PlanCheck Check(
         TrafficSet trafficSet,
@@ -49,17 +56,21 @@ public static class PlanChecker
         bool allowBlocking,
         Proof? proof = null,
         int? lowerBound = null,
+        IReadOnlyList<string>? regenerateAt = null,
+        PlanObjective objective = PlanObjective.Spectrum,
         CancellationToken cancellation = default)
     {
-        var audit = new Audit(trafficSet, existing, cancellation);
+        var audit = new Audit(trafficSet, existing, RegeneratorSites.Of(trafficSet.Network, regenerateAt ?? []), objective, cancellation);
         Placement placement = Placement.Check(audit, lightpaths, cancellation);
-        int[] leftOut = allowBlocking ? [.. placement.Unplaced] : [];
+        HashSet<int> leftOut = allowBlocking ? [.. placement.Unplaced] : [];
         placement.RequireAllBut(leftOut);
         bool verified = false;
         if (lowerBound is int bound)
         {
+            var routability = new Routability(audit, audit.Reaches);
             ClaimRules.CheckBound(bound, placement.MaxSlotIndex, audit.Violations);
-            verified = proof is not null && ProofRules.Check(audit, proof, bound, Routability.Of(audit, leftOut), claimsPlan: true);
+            verified = RegeneratorRules.Check(audit, routability, placement);
+            verified &= proof is not null && new ProofRules(audit, routability).CheckSlots(proof, bound, Cargo.AllBut(audit.Requests, leftOut), []);
         }
 
         return new(trafficSet.Name, verified, audit.Violations.Sentences());

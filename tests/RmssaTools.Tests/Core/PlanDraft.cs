@@ -17,6 +17,11 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
 
     public int LowerBound { get; init; } = -1;
 
+    public IReadOnlyList<string> RegenerateAt { get; init; } = [];
+
+    /// <summary>With one, the objective is cost.</summary>
+    public double? CostBound { get; init; }
+
     public Network Network => TrafficSet.Network;
 
     /// <summary>Links are written as "A-B 100" for a fibre pair and "A>B 100" for one way; ids count in that order.</summary>
@@ -31,18 +36,25 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
         return new(new TrafficSet("draft", Network.FromLinks("draft", rows, directed: true, options), requests));
     }
 
+    /// <summary>The same, with more said of each link by its id.</summary>
+    public static PlanDraft OnPlant(string links, Func<int, LinkPlant> plant, NetworkOptions options, params Request[] requests)
+    {
+        LinkRow[] rows = [.. On(links, new()).Network.Links.Select(link => new LinkRow(link.Source, link.Target, link.LengthKm, "draft") { Plant = plant(link.Id) })];
+        return new(new TrafficSet("draft", new("draft", rows, options), requests));
+    }
+
     public static Request[] Alike(int count, string source, string destination, double gbps) =>
         [.. Enumerable.Range(1, count).Select(id => new Request(Invariant($"{id}"), source, destination, gbps))];
 
     /// <summary>Adds the lightpath over these links, and its reverse if the request is bidirectional.</summary>
-    public PlanDraft Place(string id, int[] links, int firstSlot, int group = 0, LightpathRole role = LightpathRole.Working)
+    public PlanDraft Place(string id, int[] links, int firstSlot, int group = 0, LightpathRole role = LightpathRole.Working, int segment = 0)
     {
         Request request = TrafficSet.Requests.Single(request => request.Id == id);
-        Route route = Routes.Over(Network, request, [.. links.Select(link => Network.Links[link])]);
-        return this with { Lightpaths = [.. Lightpaths, .. Routes.Light(Network, request, route, role, group, firstSlot)] };
+        Segment narrowest = Segments.Over(Network, request, [.. links.Select(link => Network.Links[link])])[0];
+        return this with { Lightpaths = [.. Lightpaths, .. Segments.Light(Network, request, narrowest, role, segment, group, firstSlot)] };
     }
 
-    public PlanDraft Block(string id, BlockingReason reason) => this with { Blocked = [.. Blocked, new(id, reason)] };
+    public PlanDraft Block(string id, BlockingReason reason, params string[] rule) => this with { Blocked = [.. Blocked, new(id, reason) { Rule = new(rule) }] };
 
     public PlanDraft Prove(int lowerBound, params (int Link, int Width, long Price)[] prices) =>
         this with { LowerBound = lowerBound, Proof = new(ProofKind.Prices, prices.Select(row => new LinkPrice(row.Link, row.Width, row.Price))) };
@@ -70,12 +82,16 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
     public Plan Build()
     {
         int highest = Lightpaths.Select(lightpath => lightpath.LastSlot).Append(-1).Max();
+        bool closed = CostBound is null ? highest == LowerBound : CostBound == TransceiverCosts.Of(Network, Lightpaths);
         return new(TrafficSet, Lightpaths, Blocked, Existing, Stages, Proof)
         {
-            Status = Blocked.Count > 0 ? PlanStatus.Partial : highest == LowerBound ? PlanStatus.Optimal : PlanStatus.Feasible,
+            Status = Blocked.Count > 0 ? PlanStatus.Partial : closed ? PlanStatus.Optimal : PlanStatus.Feasible,
             MaxSlotIndex = highest,
             LowerBound = LowerBound,
             CarriedGbpsBound = TrafficSet.TotalGbps,
+            RegenerateAt = new(RegenerateAt),
+            Objective = CostBound is null ? PlanObjective.Spectrum : PlanObjective.Cost,
+            CostBound = CostBound,
         };
     }
 

@@ -1,121 +1,176 @@
 namespace RmssaTools.Tests;
 
-/// <summary>An optimal plan. <paramref name="MaxSlotIndex"/> is null if there is none, and -1 if it carries nothing.</summary>
-internal sealed record ExhaustiveResult(int? MaxSlotIndex, double CarriedGbps, IReadOnlyList<Lightpath> Lightpaths)
+/// <summary>
+/// An optimal plan. <paramref name="MaxSlotIndex"/> is null if there is none, and -1 if it carries nothing. Of it and <paramref name="Cost"/>,
+/// only the objective's is the least that can be.
+/// </summary>
+internal sealed record ExhaustiveResult(int? MaxSlotIndex, double CarriedGbps, IReadOnlyList<Lightpath> Lightpaths, double Cost = 0)
 {
     public bool Feasible => MaxSlotIndex is not null;
+
+    public int Regenerators => Lightpaths.Count(lightpath => lightpath is { Direction: LightpathDirection.Forward, Segment: > 0 });
 }
 
 /// <summary>
-/// The plain exact answer for tiny instances: the most Gb/s if blocking is allowed, then the least highest slot.
-/// It tries every route and group for every request, and every order of packing.
+/// The plain exact answer for tiny instances: the most Gb/s if blocking is allowed, then the least highest slot or cost.
+/// It tries every choice for every request, every group for every segment, and every order of packing.
 /// </summary>
 internal sealed class ExhaustiveSearch
 {
     /// <summary>A lane is one 128-bit number.</summary>
     private const int MostSlots = 127;
 
+    private readonly TinyInstance instance;
     private readonly Network network;
-    private readonly Dictionary<Request, List<Route[]>> choices;
+    private readonly Dictionary<Request, List<Choice>> choices;
     private readonly UInt128[,] taken;
     private readonly bool groupsAlike;
     private readonly List<Piece> pieces = [];
+    private readonly List<(Request Request, Choice Choice)> chosen = [];
 
-    private ExhaustiveSearch(TrafficSet trafficSet, IReadOnlyList<OccupiedSpectrum> existing)
+    // A plan must fit in these slots, and cost less than this.
+    private int slots;
+    private decimal costToBeat;
+
+    private ExhaustiveSearch(TinyInstance instance)
     {
-        network = trafficSet.Network;
-        choices = trafficSet.Requests.ToDictionary(request => request, request => Routes.Choices(network, request));
+        (this.instance, network) = (instance, instance.TrafficSet.Network);
+        choices = instance.TrafficSet.Requests.ToDictionary(request => request, instance.ChoicesOf);
         taken = new UInt128[network.Groups, network.Links.Count];
-        groupsAlike = existing.All(row => row.Group is null);
-        foreach (OccupiedSpectrum row in existing.Where(row => row.FirstSlot < MostSlots))
+        groupsAlike = instance.Existing.All(row => row.Group is null) && network.Links.All(link => link.Cores is null);
+        foreach (Link link in network.Links)
         {
-            int[] links = [.. row.Links.Count > 0 ? row.Links.Distinct() : network.Links.Select(link => link.Id)];
-            foreach (int group in Enumerable.Range(0, network.Groups).Where(group => group == (row.Group ?? group)))
+            for (int group = 0; group < network.Groups; group++)
             {
-                Flip(group, links, Block(row.FirstSlot, Math.Min(row.LastSlot + 1, MostSlots) - row.FirstSlot));
+                taken[group, link.Id] = Enumerable.Range(0, Math.Min(network.Slots, MostSlots)).Where(slot => !instance.IsFree(link.Id, group, slot))
+                    .Aggregate(UInt128.Zero, (bits, slot) => bits | Block(slot, 1));
             }
         }
     }
 
-    public static ExhaustiveResult Solve(TinyInstance instance) => Solve(instance.TrafficSet, instance.Existing, instance.AllowBlocking);
+    public static ExhaustiveResult Solve(TinyInstance instance) => new ExhaustiveSearch(instance).Best(instance.Objective == PlanObjective.Cost);
 
-    public static ExhaustiveResult Solve(TrafficSet trafficSet, IReadOnlyList<OccupiedSpectrum> existing = null, bool allowBlocking = false)
+    public static ExhaustiveResult Solve(TrafficSet trafficSet, IReadOnlyList<OccupiedSpectrum> existing = null, bool allowBlocking = false) =>
+        Solve(new TinyInstance(trafficSet, existing ?? [], allowBlocking));
+
+    /// <summary>The plan that a LowerBound may not pass. Where the objective is cost, it may have any number of regenerators.</summary>
+    public static ExhaustiveResult InFewestSlots(TinyInstance instance) => new ExhaustiveSearch(instance).Best(byCost: false);
+
+    private static UInt128 Block(int first, int width) => ((UInt128.One << width) - 1) << first;
+
+    private ExhaustiveResult Best(bool byCost)
     {
-        var search = new ExhaustiveSearch(trafficSet, existing ?? []);
-        Request[] all = [.. trafficSet.Requests.OrderBy(request => search.choices[request].Count).ThenByDescending(request => request.Gbps)];
-        IEnumerable<Request[]> subsets = allowBlocking
+        Request[] all = [.. instance.TrafficSet.Requests.OrderBy(request => choices[request].Count).ThenByDescending(request => request.Gbps)];
+        IEnumerable<Request[]> subsets = instance.AllowBlocking
             ? Enumerable.Range(0, 1 << all.Length).Select(bits => all.Where((_, index) => ((bits >> index) & 1) == 1).ToArray())
             : [all];
-        foreach (IGrouping<decimal, Request[]> alike in subsets.GroupBy(set => set.Sum(request => (decimal)request.Gbps)).OrderByDescending(sets => sets.Key))
+        foreach (IGrouping<decimal, Request[]> alike in subsets.Where(subset => subset.All(request => choices[request].Count > 0))
+            .GroupBy(set => set.Sum(request => (decimal)request.Gbps)).OrderByDescending(sets => sets.Key))
         {
-            (Lightpath[] best, int slots) = (null, Math.Min(trafficSet.Network.Slots, MostSlots));
+            ExhaustiveResult best = null;
+            (slots, costToBeat) = (Math.Min(network.Slots, MostSlots), decimal.MaxValue);
             foreach (Request[] subset in alike)
             {
-                while (slots >= 0 && search.Fit(subset, slots) is Lightpath[] found)
+                while (slots >= 0 && Fit(subset, 0) is ExhaustiveResult found)
                 {
-                    (best, slots) = (found, found.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max());
+                    best = found with { CarriedGbps = (double)alike.Key };
+                    (slots, costToBeat) = byCost ? (slots, (decimal)found.Cost) : (found.MaxSlotIndex.Value, costToBeat);
                 }
+            }
+
+            if (network.Slots > MostSlots && (best is null || byCost))
+            {
+                throw new InvalidOperationException($"{instance.TrafficSet.Name} may need more slots than this search holds.");
             }
 
             if (best is not null)
             {
-                return new(slots, (double)alike.Key, best);
-            }
-
-            if (trafficSet.Network.Slots > MostSlots && alike.Any(subset => subset.All(request => search.choices[request].Count > 0)))
-            {
-                throw new InvalidOperationException($"{trafficSet.Name} needs more slots than this search holds.");
+                return best;
             }
         }
 
         return new(null, 0, []);
     }
 
-    private static UInt128 Block(int first, int width) => ((UInt128.One << width) - 1) << first;
-
-    /// <summary>The lightpaths of these requests and of the pieces so far, if all fit in that many slots; else null.</summary>
-    private Lightpath[] Fit(Request[] requests, int slots) => requests.Length == 0
-        ? [.. pieces.SelectMany(piece => Routes.Light(network, piece.Request, piece.Route, piece.Role, piece.Group, piece.First))]
-        : choices[requests[0]].Select(choice => ChooseGroups(requests, choice, 0, slots)).FirstOrDefault(found => found is not null);
-
-    private Lightpath[] ChooseGroups(Request[] requests, Route[] choice, int role, int slots)
+    /// <summary>A plan of these requests and of the pieces so far, which cost <paramref name="spent"/>; null if there is none within the limits.</summary>
+    private ExhaustiveResult Fit(Request[] requests, decimal spent)
     {
-        if (role == choice.Length)
+        if (requests.Length == 0)
         {
-            return Fit(requests[1..], slots);
+            Lightpath[] lightpaths =
+                [.. pieces.SelectMany(piece => Segments.Light(network, piece.Request, piece.Segment, piece.Role, piece.Number, piece.Group, piece.First))];
+            return spent < costToBeat ? new(lightpaths.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max(), 0, lightpaths, (double)spent) : null;
         }
 
+        // Where cost counts, the choices come cheapest first.
+        decimal leastAfter = requests[1..].Sum(request => choices[request][0].Cost);
+        foreach (Choice choice in choices[requests[0]].TakeWhile(choice => spent + choice.Cost + leastAfter < costToBeat))
+        {
+            if (chosen.TrueForAll(other => Routes.Diverse(network, requests[0], choice.Working, other.Request, other.Choice.Working)))
+            {
+                chosen.Add((requests[0], choice));
+                ExhaustiveResult found = ChooseGroups(requests, choice, 0, spent + choice.Cost);
+                chosen.RemoveAt(chosen.Count - 1);
+                if (found is not null)
+                {
+                    return found;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    private ExhaustiveResult ChooseGroups(Request[] requests, Choice choice, int index, decimal spent)
+    {
+        if (index == choice.Segments.Length)
+        {
+            return Fit(requests[1..], spent);
+        }
+
+        int backupFrom = choice.Working.Segments.Length;
+        (LightpathRole role, int number) = index < backupFrom ? (LightpathRole.Working, index) : (LightpathRole.Backup, index - backupFrom);
         int groups = groupsAlike ? Math.Min(network.Groups, pieces.Select(piece => piece.Group + 2).DefaultIfEmpty(1).Max()) : network.Groups;
-        Lightpath[] found = null;
+        ExhaustiveResult found = null;
         for (int group = 0; group < groups && found is null; group++)
         {
-            pieces.Add(new(requests[0], choice[role], (LightpathRole)role, group));
-            Piece[] together = [.. pieces.Where(piece => piece.Group == group)];
-            found = HasRoom(together, slots) && Pack(together, 0, slots) ? ChooseGroups(requests, choice, role + 1, slots) : null;
+            var piece = new Piece(requests[0], choice.Segments[index], role, number, group) { First = requests[0].FirstSlot ?? 0 };
+            if (piece.IsPinned && FirstFit(piece, piece.First) != piece.First)
+            {
+                continue;
+            }
+
+            // A pinned piece is one more thing for the others to go around.
+            UInt128 pinned = piece.IsPinned ? Block(piece.First, piece.Segment.Width) : 0;
+            Flip(group, piece.Segment.LinkIds, pinned);
+            pieces.Add(piece);
+            Piece[] loose = [.. pieces.Where(other => other.Group == group && !other.IsPinned)];
+            found = HasRoom(loose, piece) && Pack(loose, 0) ? ChooseGroups(requests, choice, index + 1, spent) : null;
             pieces.RemoveAt(pieces.Count - 1);
+            Flip(group, piece.Segment.LinkIds, pinned);
         }
 
         return found;
     }
 
     /// <summary>Whether the lanes of the last piece have enough free slots for all that cross them.</summary>
-    private bool HasRoom(Piece[] together, int slots) => together[^1].Route.LinkIds.All(link =>
-        together.Where(piece => piece.Route.LinkIds.Contains(link)).Sum(piece => piece.Route.Width)
-        <= (int)UInt128.PopCount(~taken[together[0].Group, link] & Block(0, slots)));
+    private bool HasRoom(Piece[] loose, Piece last) => last.Segment.LinkIds.All(link =>
+        loose.Where(piece => piece.Segment.LinkIds.Contains(link)).Sum(piece => piece.Segment.Width)
+        <= (int)UInt128.PopCount(~taken[last.Group, link] & Block(0, slots)));
 
     /// <summary>
     /// Sets each piece's first slot, if they all fit. Any packing can be pushed down until no piece can move lower. Its pieces, from the lowest
     /// up, then each lie at their first fit; and the next one starts below every first fit's end, or that other piece could move down.
     /// </summary>
-    private bool Pack(Piece[] waiting, int floor, int slots)
+    private bool Pack(Piece[] waiting, int floor)
     {
-        int[] fits = [.. waiting.Select(piece => FirstFit(piece, slots))];
+        int[] fits = [.. waiting.Select(piece => FirstFit(piece, 0))];
         if (waiting.Length == 0 || fits.Contains(-1))
         {
             return waiting.Length == 0;
         }
 
-        int lowestEnd = waiting.Select((piece, index) => fits[index] + piece.Route.Width).Min();
+        int lowestEnd = waiting.Select((piece, index) => fits[index] + piece.Segment.Width).Min();
         for (int index = 0; index < waiting.Length; index++)
         {
             (Piece piece, int first) = (waiting[index], fits[index]);
@@ -124,9 +179,9 @@ internal sealed class ExhaustiveSearch
                 continue;
             }
 
-            Flip(piece.Group, piece.Route.LinkIds, Block(first, piece.Route.Width));
-            bool packed = Pack([.. waiting[..index], .. waiting[(index + 1)..]], first, slots);
-            Flip(piece.Group, piece.Route.LinkIds, Block(first, piece.Route.Width));
+            Flip(piece.Group, piece.Segment.LinkIds, Block(first, piece.Segment.Width));
+            bool packed = Pack([.. waiting[..index], .. waiting[(index + 1)..]], first);
+            Flip(piece.Group, piece.Segment.LinkIds, Block(first, piece.Segment.Width));
             if (packed)
             {
                 piece.First = first;
@@ -137,11 +192,11 @@ internal sealed class ExhaustiveSearch
         return false;
     }
 
-    private int FirstFit(Piece piece, int slots)
+    private int FirstFit(Piece piece, int from)
     {
-        UInt128 used = piece.Route.LinkIds.Aggregate(UInt128.Zero, (bits, link) => bits | taken[piece.Group, link]);
-        UInt128 block = Block(0, piece.Route.Width);
-        for (int first = 0; first + piece.Route.Width <= slots; first++, block <<= 1)
+        UInt128 used = piece.Segment.LinkIds.Aggregate(UInt128.Zero, (bits, link) => bits | taken[piece.Group, link]);
+        UInt128 block = Block(from, piece.Segment.Width);
+        for (int first = from; first + piece.Segment.Width <= slots; first++, block <<= 1)
         {
             if ((used & block) == 0)
             {
@@ -160,8 +215,10 @@ internal sealed class ExhaustiveSearch
         }
     }
 
-    private sealed record Piece(Request Request, Route Route, LightpathRole Role, int Group)
+    private sealed record Piece(Request Request, Segment Segment, LightpathRole Role, int Number, int Group)
     {
+        public bool IsPinned => Role == LightpathRole.Working && Request.FirstSlot is not null;
+
         public int First { get; set; }
     }
 }

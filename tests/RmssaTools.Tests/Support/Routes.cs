@@ -1,69 +1,71 @@
 namespace RmssaTools.Tests;
 
-/// <summary>A path at its narrowest modulation. <paramref name="Back"/> is the reverse path of a bidirectional request, and else empty.</summary>
-internal sealed record Route(Link[] Links, Link[] Back, Modulation Modulation, int Carriers, int Width)
+/// <summary>A path from a request's source to its destination, and the segments that it is cut into.</summary>
+internal sealed record Route(Link[] Links, Segment[] Segments);
+
+/// <summary>One complete way to carry a request. <paramref name="Backup"/> is null without protection.</summary>
+internal sealed record Choice(Route Working, Route Backup)
 {
-    public int[] LinkIds { get; } = [.. Links.Concat(Back).Select(link => link.Id)];
+    /// <summary>The working route's come first.</summary>
+    public Segment[] Segments { get; } = [.. Working.Segments, .. Backup?.Segments ?? []];
+
+    public decimal Cost { get; } = Working.Segments.Concat(Backup?.Segments ?? []).Sum(segment => segment.Cost);
+
+    public int Regenerators => Segments.Length - (Backup is null ? 1 : 2);
 }
 
 /// <summary>Every way to route a request, straight from the definitions. It shares no code with the solver or the checker.</summary>
 internal static class Routes
 {
-    /// <summary>Each choice is one route, or a working and a backup route.</summary>
-    public static List<Route[]> Choices(Network network, Request request)
+    /// <summary>
+    /// Those that keep the request's rules, but for FirstSlot and diversity. Unless the objective is cost, they have the fewest regenerators,
+    /// and each segment is at its narrowest.
+    /// </summary>
+    public static List<Choice> Choices(Network network, Request request, IReadOnlyList<string> sites = null, PlanObjective objective = PlanObjective.Spectrum)
     {
-        List<Route> routes = WithinReach(network, request);
-        return request.Protection == Protection.None
-            ? [.. routes.Select(route => new[] { route })]
-            : [.. routes.SelectMany((working, index) => routes.Skip(index + 1)
-                .Where(backup => Disjoint(working.Links, backup.Links, request.Protection))
-                .Select(backup => new[] { working, backup }))];
-    }
+        List<Route[]> paths =
+        [
+            .. Paths(network, request, []).Where(path => WithinLimits(network, request, path))
+                .Select(path => Cuts(network, request, path, sites ?? [], objective).Select(segments => new Route(path, segments)).ToArray())
+                .Where(routes => routes.Length > 0)
+                .Select(routes => objective == PlanObjective.Cost ? routes : Fewest(routes, route => route.Segments.Length)),
+        ];
 
-    public static BlockingReason ReasonToBlock(Network network, Request request) =>
-        !Paths(network, request, []).Any() ? BlockingReason.NoPath
-        : WithinReach(network, request).Count == 0 ? BlockingReason.BeyondReach
-        : Choices(network, request).Count == 0 ? BlockingReason.NoDisjointPath
-        : BlockingReason.NoSpectrum;
-
-    /// <summary>Null if no modulation reaches.</summary>
-    public static Route Over(Network network, Request request, Link[] path)
-    {
-        Link[] back = request.Bidirectional ? [.. Enumerable.Reverse(path).Select(link => network.Links[link.ReverseId.Value])] : [];
-        decimal km = Math.Max(path.Sum(link => (decimal)link.LengthKm), back.Sum(link => (decimal)link.LengthKm));
-        Modulation modulation = network.Modulations.Where(candidate => (decimal)candidate.ReachKm >= km).MaxBy(candidate => candidate.GbpsPerCarrier);
-        if (modulation is null)
-        {
-            return null;
-        }
-
-        decimal carriers = Math.Ceiling((decimal)request.Gbps / (decimal)modulation.GbpsPerCarrier);
-        decimal ghz = (Math.Ceiling(carriers / network.Granularity) * (decimal)network.CarrierGHz) + (2 * (decimal)network.GuardGHz);
-        return new(path, back, modulation, (int)carriers, (int)Math.Ceiling(ghz / (decimal)network.SlotGHz));
-    }
-
-    /// <summary>The route's lightpath, and its reverse if it has one.</summary>
-    public static IEnumerable<Lightpath> Light(Network network, Request request, Route route, LightpathRole role, int group, int firstSlot) =>
-        new[] { route.Links, route.Back }.Where(links => links.Length > 0).Select((links, direction) =>
-            new Lightpath(network, group, firstSlot, firstSlot + route.Width - 1)
+        // Unless a rule singles out the working route, it does not matter which of a pair that is.
+        bool ordered = request.Via.Count + request.Route.Count > 0 || request.FirstSlot is not null || request.DiversityGroup is not null;
+        Choice[] choices =
+        [
+            .. paths.SelectMany((working, index) =>
             {
-                RequestId = request.Id,
-                Source = links[0].Source,
-                Destination = links[^1].Target,
-                Gbps = request.Gbps,
-                Role = role,
-                Direction = (LightpathDirection)direction,
-                Path = new(links.Select(link => link.Target).Prepend(links[0].Source)),
-                Links = new(links.Select(link => link.Id)),
-                LengthKm = links.Sum(link => link.LengthKm),
-                Modulation = route.Modulation.Name,
-                Carriers = route.Carriers,
-            });
+                IEnumerable<Route> backups = request.Protection == Protection.None
+                    ? [null]
+                    : paths.Skip(ordered ? 0 : index).Where(backup => Disjoint(network, working[0].Links, backup[0].Links, request.Protection)).SelectMany(routes => routes);
+                return MayWork(request, working[0].Links) ? backups.SelectMany(backup => working.Select(route => new Choice(route, backup))) : [];
+            }),
+        ];
+        return objective == PlanObjective.Cost
+            ? [.. choices.OrderBy(choice => (choice.Cost, Footprint(choice)))]
+            : [.. Fewest(choices, choice => choice.Regenerators).OrderBy(Footprint)];
+    }
 
-    private static List<Route> WithinReach(Network network, Request request) =>
-        [.. Paths(network, request, []).Select(path => Over(network, request, path)).OfType<Route>().OrderBy(route => route.Width * route.Links.Length)];
+    /// <summary>NoSpectrum if the request has a choice.</summary>
+    public static BlockingReason ReasonToBlock(Network network, Request request, IReadOnlyList<string> sites = null)
+    {
+        Request free = request with { Rules = RequestRules.None };
+        return Choices(network, request, sites).Count > 0 ? BlockingReason.NoSpectrum
+            : !Paths(network, request, []).Any() ? BlockingReason.NoPath
+            : Choices(network, new(free.Id, free.Source, free.Destination, free.Gbps, free.Bidirectional), sites).Count == 0 ? BlockingReason.BeyondReach
+            : Choices(network, free, sites).Count == 0 ? BlockingReason.NoDisjointPath
+            : BlockingReason.RuleNotMet;
+    }
 
-    private static IEnumerable<Link[]> Paths(Network network, Request request, Link[] start)
+    /// <summary>Whether two requests may have these working routes, as far as their diversity groups go.</summary>
+    public static bool Diverse(Network network, Request one, Route route, Request other, Route otherRoute) =>
+        one.DiversityGroup is null || one.DiversityGroup != other.DiversityGroup
+        || Disjoint(network, route.Links, otherRoute.Links, Enum.Parse<Protection>($"{one.Diversity ?? Diversity.Link}"));
+
+    /// <summary>Those that go on from <paramref name="start"/> to the request's destination, whatever their length and its rules.</summary>
+    public static IEnumerable<Link[]> Paths(Network network, Request request, Link[] start)
     {
         string at = start.Length == 0 ? request.Source : start[^1].Target;
         return at == request.Destination
@@ -74,7 +76,38 @@ internal static class Routes
                 .SelectMany(link => Paths(network, request, [.. start, link]));
     }
 
-    private static bool Disjoint(Link[] working, Link[] backup, Protection protection) =>
-        !working.Any(one => backup.Any(other => one.Id == other.Id || one.ReverseId == other.Id))
-        && (protection == Protection.Link || !working.Skip(1).Any(one => backup.Any(other => one.Source == other.Source)));
+    private static int Footprint(Choice choice) => choice.Segments.Sum(segment => segment.Width * segment.Links.Length);
+
+    private static T[] Fewest<T>(T[] items, Func<T, int> count) => [.. items.GroupBy(count).MinBy(alike => alike.Key) ?? Enumerable.Empty<T>()];
+
+    private static IEnumerable<Segment[]> Cuts(Network network, Request request, Link[] path, IReadOnlyList<string> sites, PlanObjective objective) =>
+        path.Length == 0
+            ? [[]]
+            : from hops in Enumerable.Range(1, path.Length)
+              where hops == path.Length || sites.Contains(path[hops].Source)
+              from first in Segments.Over(network, request, path[..hops]).Take(objective == PlanObjective.Cost ? int.MaxValue : 1)
+              from rest in Cuts(network, request, path[hops..], sites, objective)
+              select (Segment[])[first, .. rest];
+
+    private static bool WithinLimits(Network network, Request request, Link[] path)
+    {
+        decimal km = Math.Max(Segments.Km(path), request.Bidirectional ? Segments.Km(path.Select(link => network.Links[link.ReverseId.Value])) : 0);
+        return !(km > (decimal?)request.MaxLengthKm || km > Math.Round((decimal)(request.MaxLatencyMs ?? 1e9) * 299.792458m / 1.468m, 6)
+            || path.Length > request.MaxHops || path.Any(link => request.Avoid.Contains(link.Target)));
+    }
+
+    private static bool MayWork(Request request, Link[] path)
+    {
+        string[] nodes = [request.Source, .. path.Select(link => link.Target)];
+        return nodes.Intersect(request.Via).SequenceEqual(request.Via) && (request.Route.Count == 0 || nodes.SequenceEqual(request.Route));
+    }
+
+    private static bool Disjoint(Network network, Link[] one, Link[] other, Protection protection)
+    {
+        return !one.Any(a => other.Any(b => a.Id == b.Id || a.ReverseId == b.Id))
+            && (protection != Protection.Node || !one.Skip(1).Any(a => other.Skip(1).Any(b => a.Source == b.Source)))
+            && (protection != Protection.RiskGroup || !Risks(one).Intersect(Risks(other), StringComparer.OrdinalIgnoreCase).Any());
+
+        IEnumerable<string> Risks(Link[] path) => path.SelectMany(link => link.RiskGroups.Concat(network.Links[link.ReverseId ?? link.Id].RiskGroups));
+    }
 }

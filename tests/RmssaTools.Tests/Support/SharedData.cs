@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 
 namespace RmssaTools.Tests;
 
@@ -7,6 +8,12 @@ namespace RmssaTools.Tests;
 internal sealed record SmallCase(TrafficSet TrafficSet, int Optimum, int RoutingBound, int LaneChangeRoutingBound)
 {
     public string Name => TrafficSet.Name;
+}
+
+/// <summary>A tiny case with equipment, rules or regenerators. Of its optimum, the figures that its objective does not fix are null.</summary>
+internal sealed record PlanningCase(string Kind, TinyInstance Instance, int? MaxSlotIndex, int? Regenerators, double? Cost)
+{
+    public string Name => Instance.TrafficSet.Name;
 }
 
 /// <summary>An instance whose optimum lies from <paramref name="LowerBound"/> to <paramref name="BestMaxSlotIndex"/>.</summary>
@@ -39,6 +46,9 @@ internal static class SharedData
         using var cases = JsonDocument.Parse(File.ReadAllText(PathOf("reference", "small.json")));
         return [.. cases.RootElement.EnumerateArray().Select(ReadSmall)];
     }
+
+    public static List<PlanningCase> Planning() =>
+        [.. JsonNode.Parse(File.ReadAllText(PathOf("reference", "planning.json"))).AsArray().Select(ReadPlanning)];
 
     /// <summary>The 480 paper-sized instances, made as they are asked for.</summary>
     public static IEnumerable<ReferenceCase> Paper()
@@ -80,6 +90,62 @@ internal static class SharedData
 
         static string Text(JsonElement element, string name) => element.GetProperty(name).ToString();
     }
+
+    private static PlanningCase ReadPlanning(JsonNode json)
+    {
+        Network network = ReadNetwork((string)json["name"], json["network"]);
+        IEnumerable<Request> requests = json["requests"].AsArray().Select(row => new Request(
+            (string)row["Id"], (string)row["Source"], (string)row["Destination"], (double)row["Gbps"], (bool?)row["Bidirectional"] ?? false, Choice<Protection>(row["Protection"]) ?? default)
+        {
+            MaxLengthKm = (double?)row["MaxLengthKm"],
+            MaxLatencyMs = (double?)row["MaxLatencyMs"],
+            MaxHops = (int?)row["MaxHops"],
+            Avoid = Items(row["Avoid"]),
+            Via = Items(row["Via"]),
+            Modulations = Items(row["Modulations"]),
+            DiversityGroup = (string)row["DiversityGroup"],
+            Diversity = Choice<Diversity>(row["Diversity"]),
+        });
+        (JsonNode options, JsonNode optimum) = (json["options"], json["optimum"]);
+        var instance = new TinyInstance(new(network.Name, network, requests), [], AllowBlocking: false)
+        {
+            RegenerateAt = RegeneratorSites.Of(network, [.. options["RegenerateAt"]?.AsArray().GetValues<string>() ?? []]),
+            Objective = Choice<PlanObjective>(options["Objective"]) ?? default,
+        };
+        return new((string)json["kind"], instance, (int?)optimum["MaxSlotIndex"], (int?)optimum["Regenerators"], (double?)optimum["Cost"]);
+    }
+
+    private static Network ReadNetwork(string name, JsonNode json) => new(
+        name,
+        LinkRow.BothWays(json["Link"].AsArray().Select(row => new LinkRow((string)row["Source"], (string)row["Target"], (double)row["LengthKm"], name)
+        {
+            Plant = new(null, (int?)row["Cores"], (int?)row["Slots"], (double?)row["GsnrDb"], new(Items(row["RiskGroups"]))),
+        })),
+        new()
+        {
+            Fiber = Choice<Fiber>(json["Fiber"]),
+            Cores = (int?)json["Cores"],
+            Slots = (int?)json["Slots"],
+            CarrierGHz = (double?)json["CarrierGHz"],
+            GuardGHz = (double?)json["GuardGHz"],
+            MarginDb = (double?)json["MarginDb"],
+            TerminalGsnrDb = (double?)json["TerminalGsnrDb"],
+            Modulations =
+            [
+                .. json["Modulation"].AsArray().Select(row =>
+                    new Modulation((string)row["Name"], (double)row["GbpsPerCarrier"], (double?)row["ReachKm"] ?? double.PositiveInfinity)
+                    {
+                        CarrierGHz = (double?)row["CarrierGHz"],
+                        RequiredGsnrDb = (double?)row["RequiredGsnrDb"],
+                        Cost = (double?)row["Cost"] ?? 1,
+                    }),
+            ],
+        });
+
+    private static string[] Items(JsonNode cell) => ((string)cell)?.Split(';', StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    private static T? Choice<T>(JsonNode cell)
+        where T : struct, Enum => cell is null ? null : Enum.Parse<T>((string)cell);
 
     private static IEnumerable<string[]> Rows(params string[] parts) =>
         File.ReadAllLines(PathOf(["reference", .. parts])).Skip(1).Where(line => line.Length > 0).Select(line => line.Split(','));

@@ -20,8 +20,23 @@ public enum TinyFeatures
 
 internal sealed record TinyInstance(TrafficSet TrafficSet, IReadOnlyList<OccupiedSpectrum> Existing, bool AllowBlocking)
 {
+    /// <summary>Node names, with no wildcards.</summary>
+    public IReadOnlyList<string> RegenerateAt { get; init; } = [];
+
+    public PlanObjective Objective { get; init; }
+
     /// <summary>For a run that repeats itself.</summary>
-    public SolveOptions Options => new() { Existing = Existing, AllowBlocking = AllowBlocking, Threads = 1 };
+    public SolveOptions Options => new() { Existing = Existing, AllowBlocking = AllowBlocking, RegenerateAt = RegenerateAt, Objective = Objective, Threads = 1 };
+
+    public List<Choice> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective);
+
+    /// <summary>The link has the slot, and no existing row holds it. Slots beyond the band count as free, as they do in a proof.</summary>
+    public bool IsFree(int link, int group, int slot)
+    {
+        (Network network, Link plant) = (TrafficSet.Network, TrafficSet.Network.Links[link]);
+        return slot >= network.Slots || (slot < (plant.Slots ?? network.Slots) && (group + 1) * network.Granularity <= (plant.Cores ?? network.Cores)
+            && !Existing.Any(row => row.FirstSlot <= slot && slot <= row.LastSlot && (row.Group ?? group) == group && row.Links.DefaultIfEmpty(link).Contains(link)));
+    }
 }
 
 /// <summary>
@@ -47,6 +62,9 @@ internal static class TinyInstances
         var trafficSet = new TrafficSet(name, network, Enumerable.Range(1, count).Select(id => Request(random, id, nodes, features)));
         return new(trafficSet, features.HasFlag(TinyFeatures.Existing) ? Existing(random, network) : [], features.HasFlag(TinyFeatures.Blocking));
     }
+
+    /// <summary>Every feature, each in some of the instances, whatever the others.</summary>
+    public static TinyInstance Mixed(int seed) => new MixedInstance(seed).Draw();
 
     /// <summary>A ring with a few chords.</summary>
     private static List<(string, string, double)> Links(SplitMix64 random, int nodes, TinyFeatures features)
@@ -81,7 +99,7 @@ internal static class TinyInstances
             features.HasFlag(TinyFeatures.Protection) && random.Below(2) == 0 ? (Protection)(1 + random.Below(2)) : Protection.None);
     }
 
-    private static List<OccupiedSpectrum> Existing(SplitMix64 random, Network network)
+    public static List<OccupiedSpectrum> Existing(SplitMix64 random, Network network)
     {
         List<OccupiedSpectrum> rows = [];
         for (int draws = 2 + random.Below(8); draws > 0; draws--)
@@ -103,11 +121,11 @@ internal static class TinyInstances
         a.FirstSlot <= b.LastSlot && b.FirstSlot <= a.LastSlot && (a.Group is null || b.Group is null || a.Group == b.Group)
         && (a.Links.Count == 0 || b.Links.Count == 0 || a.Links.Intersect(b.Links).Any());
 
-    private static (string, string) Ends(SplitMix64 random, int nodes)
+    public static (string, string) Ends(SplitMix64 random, int nodes)
     {
         int first = random.Below(nodes);
         return (Node(first), Node((first + 1 + random.Below(nodes - 1)) % nodes));
     }
 
-    private static string Node(int index) => Invariant($"{index}");
+    public static string Node(int index) => Invariant($"{index}");
 }

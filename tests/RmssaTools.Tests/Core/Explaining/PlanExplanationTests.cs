@@ -49,7 +49,8 @@ public class PlanExplanationTests
             .Block("z", BlockingReason.NoPath).Block("x", BlockingReason.BeyondReach).Block("y", BlockingReason.NoPath);
         Assert.Equal(
             "Requests 'y' (row 2, B to A) and 'z' (row 3, B to A) cannot be placed: no path leads from the source to the destination. "
-                + "Request 'x' (row 1, A to B) cannot be placed: every path is beyond the longest reach, 6300 km. AllowBlocking plans as much as fits.",
+                + "Request 'x' (row 1, A to B) cannot be placed: every path is beyond the longest reach, 6300 km. "
+                + "-RegenerateAt names nodes at which a route may be regenerated. AllowBlocking plans as much as fits.",
             draft.BuildWithoutPlan(PlanStatus.Infeasible).Explanation);
     }
 
@@ -69,5 +70,74 @@ public class PlanExplanationTests
     {
         Plan plan = (Unplaced with { Stages = [new("Stage", outcome, null, null, 1)] }).BuildWithoutPlan(PlanStatus.Unknown);
         Assert.Equal(explanation, (plan with { Algorithm = algorithm }).Explanation);
+    }
+
+    [Theory]
+    [InlineData(BlockingReason.RuleNotMet, "MaxHops", "no route within reach keeps the rule MaxHops = 1.")]
+    [InlineData(BlockingReason.RuleNotMet, "Via;MaxHops", "no route within reach keeps the rules Via = B and MaxHops = 1.")]
+    [InlineData(BlockingReason.NoSpectrum, "FirstSlot", "no route has free spectrum that keeps the rule FirstSlot = 7.")]
+    [InlineData(BlockingReason.NoDiverseRoute, "", "no route is disjoint from those of the others in DiversityGroup 'g'.")]
+    [InlineData(BlockingReason.NotOnCandidatePaths, "", "there is room only on paths that are not among the candidates, which a higher K or Auto may find.")]
+    public void A_blocked_request_is_named_with_its_rule(BlockingReason reason, string rule, string cause)
+    {
+        PlanDraft draft = PlanDraft.On("A-B 1, B-C 1", new(), new Request("x", "A", "C", 1) { MaxHops = 1, Via = ["B"], FirstSlot = 7, DiversityGroup = "g" });
+        Assert.EndsWith(
+            $"Request 'x' (row 1, A to C) is blocked: {cause}",
+            draft.Block("x", reason, rule.Split(';', StringSplitOptions.RemoveEmptyEntries)).Build().Explanation,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_run_without_a_plan_names_the_request_that_it_could_not_decide() => Assert.EndsWith(
+        "Request 'y' (row 2, A to C) was not placed: the search ended with no route, and no proof that there is none; a higher TimeLimitSeconds may tell.",
+        Unplaced.Block("y", BlockingReason.Undecided).BuildWithoutPlan(PlanStatus.Unknown).Explanation,
+        StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData(false, "The best route of 'x' falls 1.50 dB short and that of 'y' 3.01 dB. -RegenerateAt names nodes")]
+    [InlineData(true, "The best route of 'x' falls 1.50 dB short and that of 'y' 1.50 dB. More nodes in -RegenerateAt may help.")]
+    public void A_request_beyond_every_mode_s_signal_quality_says_how_far_short_it_falls(bool regenerates, string sentences)
+    {
+        // The longer way from A to B is the cleaner. On to C, 0.007079 and 0.002921 add up to 20 dB.
+        double[] gsnrDb = [15, 21.5, 25.3];
+        Modulation[] modes = [new("Dense", 200, 1000) { RequiredGsnrDb = 26 }, new("Robust", 100, 1000) { RequiredGsnrDb = 22 }];
+        PlanDraft draft = PlanDraft
+            .OnPlant("A-B 1, A-B 2, B-C 1", link => new() { GsnrDb = gsnrDb[link / 2] }, new() { Modulations = modes, MarginDb = 1 }, new("x", "A", "B", 1), new("y", "A", "C", 1))
+            .Block("x", BlockingReason.BeyondReach).Block("y", BlockingReason.BeyondReach);
+        Assert.Contains(sentences, (draft with { RegenerateAt = regenerates ? ["B"] : [] }).Build().Explanation, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_plan_for_the_least_cost_speaks_of_cost()
+    {
+        Assert.Equal(
+            "This plan costs 6; one that costs as little as 4 may exist. The solver has shown that none that costs less than 4 fits in 320 slots.",
+            (Placed with { CostBound = 4 }).Build().Explanation);
+        Assert.Equal("This plan costs 6, and no plan costs less. Even the cheapest transceivers for each request come to 6.", Proven().Explanation);
+        Assert.EndsWith("One that costs less than 6 would not fit in 320 slots on link A to B.", Proven(new LinkPrice(0, 4, 1)).Explanation, StringComparison.Ordinal);
+
+        static Plan Proven(params LinkPrice[] prices) => (Placed with { CostBound = 6, Proof = Placed.Proof with { Cost = new(ProofKind.Prices, prices) } }).Build();
+    }
+
+    [Fact]
+    public void Cuts_and_the_prices_of_what_is_carried_name_their_links()
+    {
+        var cut = new Proof(ProofKind.Prices, []) { Cuts = new([new([0, 2, 4], 1)]) };
+        Assert.Equal("Links A to B, B to C and A to C (id 4) cannot carry their traffic in 10 slots.", (Placed with { LowerBound = 10, Proof = cut }).Build().Explanation);
+        PlanDraft partial = Placed.Without(1).Block("y", BlockingReason.NoSpectrum) with { Proof = Placed.Proof with { Carried = new(ProofKind.Prices, [new(2, 4, 1)]) } };
+        Assert.StartsWith(
+            "This plan carries 200 of 600 Gb/s, and no plan carries more, for want of room on link B to C.",
+            (partial.Build() with { CarriedGbpsBound = 200 }).Explanation,
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_bound_with_regenerators_says_which_plans_it_is_on()
+    {
+        PlanDraft draft = PlanDraft.On("A-B 4000, B-C 4000", new(), new Request("x", "A", "C", 100)).Place("x", [0], 0).Place("x", [2], 0, segment: 1).Prove(6);
+        Assert.Equal(
+            "Request 'x' (row 1, A to C) alone takes more than 6 slots, whatever its path. "
+                + "Each request has the fewest regenerators that it can, 1 in all, and the bound is on such plans.",
+            (draft with { RegenerateAt = ["B"] }).Build().Explanation);
     }
 }

@@ -1,7 +1,11 @@
+using RmssaTools.Verification;
+
 namespace RmssaTools.Tests.Core;
 
 internal static class Checks
 {
+    public static Audit AuditOf(TinyInstance instance) => new(instance.TrafficSet, instance.Existing, instance.RegenerateAt, instance.Objective, default);
+
     public static PlanCheck Accepts(Plan plan)
     {
         PlanCheck check = PlanChecker.Check(plan);

@@ -1,0 +1,40 @@
+using RmssaTools.Verification;
+
+namespace RmssaTools.Explaining;
+
+/// <summary>By how many dB a request's best route falls short, in its best mode and on its worst segment.</summary>
+internal static class SignalShortfall
+{
+    private const double MostDb = 100;
+    private const double PrecisionDb = 1e-4;
+
+    /// <summary>An explanation is read at a glance, so it must not wait on a search.</summary>
+    private const long Steps = 100_000;
+
+    /// <summary>Null if more GSNR would not help, or if it cannot be told quickly.</summary>
+    public static double? Of(Audit audit, Demand demand)
+    {
+        demand = demand with { Protection = Protection.None };
+        if (audit.Network.Signal is not SignalModel model || With(0) != Routing.BeyondReach || With(MostDb) != Routing.Routable)
+        {
+            return null;
+        }
+
+        (double tooLittle, double enough) = (0, MostDb);
+        while (enough - tooLittle > PrecisionDb)
+        {
+            double middle = (tooLittle + enough) / 2;
+            Routing routing = With(middle);
+            if (routing == Routing.Undecided)
+            {
+                return null;
+            }
+
+            (tooLittle, enough) = routing == Routing.Routable ? (tooLittle, middle) : (middle, enough);
+        }
+
+        return enough + model.ToleranceDb;
+
+        Routing With(double allowanceDb) => new Routability(audit, new(audit.Network, allowanceDb), Steps).Of(demand);
+    }
+}

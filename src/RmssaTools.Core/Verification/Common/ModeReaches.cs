@@ -1,0 +1,23 @@
+namespace RmssaTools.Verification;
+
+/// <summary>The reach of each of a network's modes, if all needed <paramref name="allowanceDb"/> less GSNR than they do.</summary>
+internal sealed class ModeReaches(Network network, double allowanceDb = 0)
+{
+    private readonly ModeReach?[] own = new ModeReach[network.Modulations.Count];
+    private Dictionary<(int, double), ModeReach>? spaced;
+
+    /// <summary>Carriers that a request spaces further apart may gather less noise.</summary>
+    public ModeReach Of(int mode, double? spacingGHz)
+    {
+        ModeSignal? signal = network.Modulations[mode].RequiredGsnrDb is null ? null : network.Signal?.Modes[mode];
+        if (spacingGHz is not double spacing || signal is not { Wider.Count: > 0 })
+        {
+            return own[mode] ??= new(network, mode, signal?.Weights, allowanceDb);
+        }
+
+        spaced ??= [];
+        return spaced.TryGetValue((mode, spacing), out ModeReach? reach)
+            ? reach
+            : spaced[(mode, spacing)] = new(network, mode, signal.WeightsAt(spacing), allowanceDb);
+    }
+}

@@ -1,0 +1,25 @@
+namespace RmssaTools.Verification;
+
+/// <summary>Unless the objective is cost, a request has the fewest regenerators that reach and its own rules allow.</summary>
+internal static class RegeneratorRules
+{
+    /// <summary>False if a search was cut short.</summary>
+    public static bool Check(Audit audit, Routability routability, Placement placement)
+    {
+        bool decided = true;
+        foreach (int index in audit.FewestRegenerators ? audit.ByDestination(placement.Regenerators.Keys) : [])
+        {
+            (Demand demand, int used) = (audit.DemandOf(index), placement.Regenerators[index]);
+            Estimate segments = routability.FewestSegments(demand);
+            if (segments.Floor < used + demand.Routes && segments.Exact)
+            {
+                audit.Violations.Add(
+                    $"Request '{audit.Requests[index].Id}' has more regenerators than the Objective Spectrum allows: {used}, where {segments.Floor - demand.Routes} would do.");
+            }
+
+            decided &= segments.Exact || segments.Floor >= used + demand.Routes;
+        }
+
+        return decided;
+    }
+}
