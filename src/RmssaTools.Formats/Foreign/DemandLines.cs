@@ -19,7 +19,8 @@ internal static class DemandLines
         }
 
         object?[] ends = [.. rows.SelectMany(row => row.Cells[..2])];
-        bool byPosition = !ends.All(end => NodeSpellings.Find(network.Names, CellText.Of(end)) is not null) && ends.All(end => Whole(end) < network.Nodes.Count);
+        bool byPosition = !ends.All(end => NodeSpellings.Find(network.Names, CellText.Of(end)) is not null)
+            && ends.All(end => Whole(end) < network.Nodes.Count);
         file.Warn("there is no header, so each line is read as a source, a destination and a demand."
             + (byPosition ? $" Nodes are numbered from 0, in the network's order: {CellText.List(network.Nodes)}." : ""));
         if (stated is long count && count != rows.Length)
@@ -36,5 +37,6 @@ internal static class DemandLines
         string Node(Column end, TableRow row) => byPosition ? network.Nodes[end.Integer(row)] : end.RequiredText(row);
     }
 
-    private static long? Whole(object? cell) => long.TryParse(CellText.Of(cell), NumberStyles.None, CultureInfo.InvariantCulture, out long whole) ? whole : null;
+    private static long? Whole(object? cell) =>
+        long.TryParse(CellText.Of(cell), NumberStyles.None, CultureInfo.InvariantCulture, out long whole) ? whole : null;
 }

@@ -98,7 +98,7 @@ internal static class TrafficMatrix
         int[] nodes = [.. places.Where(at => IsNode(network, names[at]))];
         foreach (int at in places.Except(nodes).ToList())
         {
-            if (DataRows.IsTotal(names[at]) || (nodes.Length > 2 && reader.Rows.All(row => DataRows.AddUp(nodes.Select(node => row[node]), row[at]))))
+            if (DataRows.IsTotal(names[at]) || (names[at].Length == 0 && reader.Rows.All(row => DataRows.AddUp(nodes.Select(node => row[node]), row[at]))))
             {
                 places.Remove(at);
                 _ = reader[Field.Gbps, at];

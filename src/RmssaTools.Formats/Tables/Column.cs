@@ -124,7 +124,8 @@ internal sealed class Column
     public T Choice<T>(TableRow row)
         where T : struct, Enum =>
         !Has(row) ? default
-        : (Cell(row) is int or long || reader.Table.Verbatim) && !Text(row).Contains(',') && Enum.TryParse(Text(row), out T numbered) && Enum.IsDefined(numbered) ? numbered
+        : (Cell(row) is int or long || reader.Table.Verbatim) && !Text(row).Contains(',') && Enum.TryParse(Text(row), out T numbered)
+            && Enum.IsDefined(numbered) ? numbered
         : CellText.Choice<T>(Text(row)) ?? throw Error(row, $"is not one of {string.Join(", ", Enum.GetNames<T>())}");
 
     /// <summary>The items of a cell that holds a real list; null for text.</summary>

@@ -12,7 +12,8 @@ internal sealed record Field(string Name, string Aliases = "", string LastResort
         nameof(Source),
         "from src origin sourcenode srcnode fromnode sourceid sourcesite fromsite nodea sitea aend node1 ingress",
         "a s u start | asite anode aendsite aendnode enda endpointa site1 originsite originnode startnode startsite srcsite sourcename headend "
-            + "| alocation locationa aloc aendlocation fromlocation sourcelocation apop popa | acity citya fromcity sourcecity origincity von quelle origine origen");
+            + "| alocation locationa aloc aendlocation fromlocation sourcelocation apop popa "
+            + "| acity citya fromcity sourcecity origincity von quelle origine origen");
 
     public static Field Target { get; } = new(
         nameof(Target),

@@ -41,7 +41,9 @@ internal readonly partial record struct RateCell(int Count, double Gbps)
             : null,
     };
 
-    [GeneratedRegex(@"^(?:(?<count>[0-9]{1,7})\s*[xX*\u00D7]\s*(?<rate>\S.*)|(?<rate>.*?[A-Za-z][0-9]*)\s*[xX*\u00D7]\s*(?<count>[0-9]{1,7}))\z", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        @"^(?:(?<count>[0-9]{1,7})\s*[xX*\u00D7]\s*(?<rate>\S.*)|(?<rate>.*?[A-Za-z][0-9]*)\s*[xX*\u00D7]\s*(?<count>[0-9]{1,7}))\z",
+        RegexOptions.NonBacktracking)]
     private static partial Regex Several();
 
     [GeneratedRegex(

@@ -102,11 +102,12 @@ internal sealed class RuleColumns
         string name => CellText.IsDash(name) || name.ToUpperInvariant() is "N/A" or "NONE" or "NO" ? null : CellText.WithoutZeroFraction(name),
     };
 
-    /// <summary>In many sheets, Route only describes the row: it names no node, as "North" does, or just two without a semicolon, as "Ash - Cedar" does.</summary>
+    /// <summary>In many sheets, Route only describes the row, as "North", "Ash ring" and "Ash - Cedar" do.</summary>
     private bool IsLabel(Column column, TableRow row)
     {
-        ValueList<string> nodes = Nodes(column, row);
-        int known = nodes.Count(network.Names.Contains);
-        return nodes.Count == 0 || (column.Items(row) is null && (known == 0 || (!column.Text(row).Contains(';') && (known == 1 || nodes.Count == 2))));
+        ValueList<string> names = Nodes(column, row);
+        int nodes = names.Count(network.Names.Contains);
+        bool phrase = names.Count > 1 && (nodes == 1 || names.Count == 2) && !column.Shown(row).Contains(';');
+        return phrase || (nodes == 0 && column.Items(row) is null);
     }
 }

@@ -16,8 +16,8 @@ internal sealed class ServiceColumns
 
     private static readonly Field Count = new(
         nameof(Count),
-        "",
-        "quantity | qty | channels | channelcount | numberofchannels | noofchannels | numchannels | circuits | circuitcount | numberofcircuits | noofcircuits "
+        "quantity qty",
+        "channels | channelcount | numberofchannels | noofchannels | numchannels | circuits | circuitcount | numberofcircuits | noofcircuits "
             + "| wavelengths | numberofwavelengths | noofwavelengths | lambdas | waves | numberofservices | noofservices | anzahl | menge");
 
     private readonly TableReader reader;
@@ -35,7 +35,8 @@ internal sealed class ServiceColumns
         direction = reader.Unless(Direction, column => !Words(column).Any(word => ServiceWords.WayOf(word) is not null && CellText.Key(word) != "forward"));
 
         // Bare numbers may as well be classes of service.
-        IEnumerable<string> Words(Column column) => reader.Rows.Select(column.Shown).Distinct().Where(word => NumberText.Parse(word) is not { Value: not null, Unit: "" });
+        IEnumerable<string> Words(Column column) =>
+            reader.Rows.Select(column.Shown).Distinct().Where(word => NumberText.Parse(word) is not { Value: not null, Unit: "" });
     }
 
     public static Field[] Fields => [Bidirectional, Direction, Backup, Count];

@@ -49,7 +49,9 @@ internal static partial class ServiceWords
     {
         string key = CellText.Key(text);
         bool left = text.AsSpan().ContainsAny("<\u2190\u2194\u21C4\u21D4"), right = text.AsSpan().ContainsAny(">\u2192\u2194\u21C4\u21D4");
-        bool? fromA = key is "az" or "ab" or "atoz" or "atob" || (key.Length == 0 && (left || right)) ? true : key is "za" or "ba" or "ztoa" or "btoa" ? false : null;
+        bool? fromA = key is "az" or "ab" or "atoz" or "atob" || (key.Length == 0 && (left || right)) ? true
+            : key is "za" or "ba" or "ztoa" or "btoa" ? false
+            : null;
         return fromA is bool forward ? (left && right ? Way.Both : forward != left ? Way.AsListed : Way.Back)
             : key is "bidirectional" or "bidir" or "bidi" or "bi" or "both" or "bothways" or "bothdirections" or "twoway" or "2way" or "duplex" or "fullduplex"
                 or "symmetric" or "symmetrical" ? Way.Both

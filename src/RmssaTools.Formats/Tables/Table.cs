@@ -48,7 +48,7 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<TableR
     /// <summary>Whether this module wrote the table, so that names need no repair.</summary>
     public bool IsOurs => Columns.Any(name => CellText.Key(name).Equals(FormatVersion.Column, StringComparison.OrdinalIgnoreCase));
 
-    /// <summary>The Gb/s in the unit that the title gives, if it gives one. Any other than Gb/s gets a warning, since the title may mean something else.</summary>
+    /// <summary>The Gb/s in the title's unit, if it has one. Any other than Gb/s gets a warning, since the title may mean something else.</summary>
     public double? RateInTitle()
     {
         double? factor = Units.Rate.Mentioned(string.Join(' ', Title.SelectMany(row => row.Cells).Select(CellText.Of)));

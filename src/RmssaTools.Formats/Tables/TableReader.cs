@@ -103,7 +103,8 @@ internal sealed class TableReader
         int width = Table.Columns.Count;
         RowFaults.ForEach(
             Rows.Where(row => !Table.Verbatim && row.Cells.Length > width && !row.Cells.Skip(width).All(CellText.IsBlank)),
-            wide => throw Error(wide, Invariant($"the row has more cells than the header's {width}. Put quotes around a name or number that holds the separator.")));
+            wide => throw Error(
+                wide, Invariant($"the row has more cells than the header's {width}. Put quotes around a name or number that holds the separator.")));
     }
 
     private RmssaException MissingColumn(Table table, Field[] required)

@@ -58,10 +58,10 @@ internal sealed partial class Units
 
     public double? Factor(string unit) => factors.TryGetValue(CellText.Key(unit), out double factor) ? factor : null;
 
-    /// <summary>The factor of the one unit that a caption gives in brackets or after "in", as "Forecast (Tb/s)" does.</summary>
+    /// <summary>The factor of the one unit of rate that a caption gives in brackets or after "in", as "Forecast (Tb/s)" does.</summary>
     public double? Mentioned(string caption) =>
         Caption().Matches(caption).Select(match => Factor(match.Groups[1].Value)).OfType<double>().Distinct().ToArray() is [double only] ? only : null;
 
-    [GeneratedRegex(@"(?:[(\[]|\b(?:in|units?:?)\s)\s*([a-z]{2,4}/s|[a-z]{4,6})\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"(?:[(\[]|\b(?:in|units?:?)\s)\s*([kmgt]b(?:it)?/s|[kmgt]bps|[kmgt]bits?)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Caption();
 }

@@ -13,7 +13,8 @@ internal static partial class UnreadColumns
         $"{FormatVersion.Column} PSComputerName PSShowComputerName PSSourceJobInstanceId RunspaceId RowError RowState Table ItemArray HasErrors";
 
     private const string OfLightpaths =
-        "RequestId Source Destination Gbps Role Direction Path LengthKm Modulation Carriers Cores CenterTHz WidthGHz N M GsnrDb MarginDb LatencyMs Segment Objective RegenerateAt";
+        "RequestId Source Destination Gbps Role Direction Path LengthKm Modulation Carriers Cores CenterTHz WidthGHz N M "
+        + "GsnrDb MarginDb LatencyMs Segment Objective RegenerateAt";
 
     public static bool IsNote(string column) => Note().IsMatch(CellText.Key(column));
 
@@ -22,7 +23,8 @@ internal static partial class UnreadColumns
     public static void Report(TableReader reader, IReadOnlyList<Column> asked)
     {
         HashSet<int> read = [.. asked.SelectMany(column => column.ReadInFull())];
-        HashSet<string> ours = new($"{OfAnyTable} {WrittenByUs(reader.ErrorId)}".Split(' ', StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> ours =
+            new($"{OfAnyTable} {WrittenByUs(reader.ErrorId)}".Split(' ', StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
         string[] absent = [.. asked.Where(column => !column.Exists && !reader.Table.Columns.Any(column.IsCalled)).Select(column => column.Name)];
         string[] unread = [.. reader.Table.Columns.Index()
             .Where(column => !read.Contains(column.Index) && !IsNote(column.Item) && !ours.Contains(column.Item.Trim()))
@@ -36,7 +38,8 @@ internal static partial class UnreadColumns
         IEnumerable<string> hints = unread.Take(MostListed)
             .SelectMany(name => absent.Where(field => IsNearMiss(name, field)).Take(1).Select(field => $" Did you mean '{field}' for '{name}'?"));
         string listed = CellText.List(unread, MostListed);
-        reader.Table.Warn($"{reader.Table.Label}: {(unread.Length == 1 ? $"the column {listed} is" : $"the columns {listed} are")} not read.{string.Concat(hints)}");
+        string subject = unread.Length == 1 ? $"the column {listed} is" : $"the columns {listed} are";
+        reader.Table.Warn($"{reader.Table.Label}: {subject} not read.{string.Concat(hints)}");
     }
 
     /// <summary>What our exports, and Export-Csv of our objects, hold beyond what is read back. A table's error id tells its kind.</summary>

@@ -115,6 +115,25 @@ public sealed class StudyFileTests : IDisposable
         Assert.Equal([false, false], cell.Runs.Zip(Read(101, 400).Runs, (before, after) => before.Id == after.Id));
     }
 
+    [Fact]
+    public void Each_rule_of_a_request_and_a_split_are_part_of_a_run()
+    {
+        string Id(string column, string cell, string more = "")
+        {
+            folder.Write("demands.csv", $"Source,Destination,Gbps,{column}\n0,2,100,{cell}\n");
+            return Assert.Single(Assert.Single(folder.Read(traffic: $"{{ path: demands.csv{more} }}")).Runs).Id;
+        }
+
+        string[] ids =
+        [
+            Id("Via", ""), Id("Via", "", ", splitGbps: 60"), Id("Via", "1"), Id("Avoid", "1"), Id("Route", "0;1;2"), Id("Modulations", "DP-QPSK"),
+            Id("DiversityGroup,Diversity", "1,Link"), Id("DiversityGroup,Diversity", "1,Node"),
+            .. "MaxLengthKm MaxLatencyMs MaxHops FirstSlot SpacingGHz Count".Split(' ').Select(column => Id(column, "2")),
+        ];
+        Assert.Distinct(ids);
+        Assert.Equal(ids[0], Id("Notes", "none"));
+    }
+
     [Theory]
     [InlineData("{ topology: N6S9, granulrity: 2 }", Five, Auto, ErrorIds.UnknownKey, "line 1: the key 'granulrity' is not known. Did you mean 'granularity'?")]
     [InlineData(N6S9, Five, "[{ algorithm: Auto }, { timeLimitSecond: 1 }]", ErrorIds.UnknownKey, "line 3: the key 'timeLimitSecond'")]

@@ -36,6 +36,7 @@ public sealed class TrafficMatrixTests : Reading
 
     [Theory]
     [InlineData(",A,B,Koln\nA,0,1,2", "UnknownNode", "line 1: 'Koln' is not a node of the network. Did you mean 'Köln'?")]
+    [InlineData(",A,B,Köln,Elm\nA,0,1,2,3", "UnknownNode", "line 1: 'Elm' is not a node")]
     [InlineData(",A,B\nA,0,1\na,0,2", "InvalidRequest", "line 3: the matrix names 'A' twice")]
     [InlineData(",A,B\nA,0,n/a", "InvalidRequest", "line 2: Gbps to 'B' 'n/a' is not a number")]
     [InlineData(",A,B\nA,0,-5", "InvalidRequest", "line 2, column 'B': Gbps is -5")]

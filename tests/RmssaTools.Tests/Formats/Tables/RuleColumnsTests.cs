@@ -56,6 +56,8 @@ public sealed class RuleColumnsTests : Reading, IDisposable
     [InlineData("Via", "Koln", "UnknownNode", "line 2: request '1': Via 'Koln' is not a node of the network. Did you mean 'Köln'?")]
     [InlineData("Route", "A;Koln;B", "UnknownNode", "line 2: request '1': Route 'Koln'")]
     [InlineData("Route", "B;A", "InvalidRequest", "line 2: request '1': Route runs from 'B' to 'A'")]
+    [InlineData("Route", "Köln", "InvalidRequest", "line 2: request '1': Route runs from 'Köln' to 'Köln'")]
+    [InlineData("Quantity", "two", "InvalidRequest", "line 2: Count 'two' is not a number")]
     [InlineData("MaxHops", "few", "InvalidRequest", "line 2: MaxHops 'few' is not a number")]
     [InlineData("MaxLengthKm", "-5", "InvalidRequest", "MaxLengthKm is -5")]
     [InlineData("Modulations", "DP-QPSK;QAM", "InvalidRequest", "Modulations 'QAM' is not one of the network's")]
