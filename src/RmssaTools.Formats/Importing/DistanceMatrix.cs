@@ -8,22 +8,29 @@ internal sealed class DistanceMatrix
 {
     private readonly Table table;
     private readonly string[] nodes;
-    private readonly bool bare;
-    private readonly string corner;
+    private readonly MatrixLabels? labels;
 
-    /// <param name="table">A row and a column for each node, in the same order.</param>
-    /// <param name="nodes">Null if the file names none.</param>
-    /// <param name="corner">May state a unit.</param>
-    private DistanceMatrix(Table table, string[]? nodes, string corner)
+    /// <param name="table">A row for each node.</param>
+    /// <param name="labels">Null if the file names no nodes.</param>
+    private DistanceMatrix(Table table, MatrixLabels? labels)
     {
-        this.nodes = nodes ?? [.. Enumerable.Range(0, table.Rows.Count).Select(node => Invariant($"{node}"))];
-        (this.table, bare, this.corner) = (table with { Columns = this.nodes }, nodes is null, corner);
+        nodes = labels?.Nodes ?? [.. Enumerable.Range(0, table.Rows.Count).Select(node => Invariant($"{node}"))];
+        (this.table, this.labels) = (table, labels);
     }
 
     private double[] Counts { get; init; } = [];
 
     /// <summary>Null if the rows are not such a matrix.</summary>
-    public static DistanceMatrix? Find(Table table) => table.Rows.Count > Limits.Nodes + TableReader.HeaderSearchRows ? null : Labelled(table) ?? Bare(table);
+    public static DistanceMatrix? Find(Table table) =>
+        table.Rows.Count > Limits.Nodes + TableReader.HeaderSearchRows ? null
+        : MatrixLabels.Find(table) is MatrixLabels labels ? new(table with { Rows = labels.Rows }, labels)
+        : Bare(table);
+
+    public static double? Number(object? cell) => cell as double? ?? NumberText.Parse(CellText.Of(cell)).Value;
+
+    public static bool IsNoLink(object? cell) =>
+        cell is "0" || CellText.IsBlank(cell) || Number(cell) is 0 or -1 || CellText.Key(CellText.Of(cell)) is "" or "x" or "inf" or "infinity" or "nan"
+        || cell is "n/a" or "N/A" or "NA";
 
     public NetworkDraft Read(InputFile file)
     {
@@ -37,7 +44,7 @@ internal sealed class DistanceMatrix
             .SelectMany(cell => new[] { (cell.From, cell.To), (From: cell.To, To: cell.From) }.Where(lengths.ContainsKey))
             .Select(hop => new LinkRow(nodes[hop.From], nodes[hop.To], adjacency ? NetworkDraft.NoLength : lengths[hop], table.Origin(table.Rows[hop.From])))];
         int directed = triangle ? 2 * links.Count : links.Count;
-        if (bare)
+        if (labels is null)
         {
             table.Warn(Invariant($"{table.Label}: the numbers are read as a matrix of lengths, whose nodes are named 0 to {nodes.Length - 1}."));
         }
@@ -55,44 +62,6 @@ internal sealed class DistanceMatrix
         return new(file, [.. nodes.Select(node => new DraftNode(node, table.Label))], links) { Directed = !triangle };
     }
 
-    private static string Name(object? cell) => CellText.WithoutZeroFraction(FormulaGuard.Remove(CellText.Of(cell).Trim()));
-
-    private static double? Number(object? cell) => cell as double? ?? NumberText.Parse(CellText.Of(cell)).Value;
-
-    private static bool IsNoLink(object? cell) =>
-        cell is "0" || CellText.IsBlank(cell) || Number(cell) is 0 or -1 || CellText.Key(CellText.Of(cell)) is "" or "x" or "inf" or "infinity" or "na" or "nan";
-
-    /// <summary>The header is the first row that names what the rows below it start with, in any order.</summary>
-    private static DistanceMatrix? Labelled(Table table)
-    {
-        for (int top = 0; top < Math.Min(table.Rows.Count - 2, TableReader.HeaderSearchRows); top++)
-        {
-            (TableRow header, TableRow below) = (table.Rows[top], table.Rows[top + 1]);
-            int side = Math.Max(0, Array.FindIndex(below.Cells, cell => !CellText.IsBlank(cell)));
-            string[] all = [.. header.Cells.Select(Name).Skip(side).Reverse().SkipWhile(name => name.Length == 0).Reverse()];
-
-            // Between spaces, an empty corner leaves no cell.
-            foreach (int corner in Enumerable.Range(0, 2).Reverse().Where(corner => all.Length - corner > 1 && all.Length - corner < table.Rows.Count - top))
-            {
-                string[] names = all[corner..];
-                ILookup<string, TableRow> rows =
-                    table.Rows.Skip(top + 1).Take(names.Length).ToLookup(row => Name(row[side]), StringComparer.OrdinalIgnoreCase);
-                if (names.Distinct(StringComparer.OrdinalIgnoreCase).Count(name => name.Length > 0 && rows.Contains(name)) == names.Length
-                    && names.Index().All(name => IsNoLink(rows[name.Item].First()[side + 1 + name.Index]))
-                    && table.Rows.Skip(top + 1 + names.Length).All(IsRemark) && !names.Contains("", StringComparer.Ordinal)
-                    && (corner == 0 || Number(all[0]) is null) && (corner == 1 || below.Cells.Length > header.Cells.Length))
-                {
-                    TableRow[] square = [.. names.Select(name => rows[name].First()).Select(row => row with { Cells = row.Cells[(side + 1)..] })];
-                    return new(table with { Rows = square }, names, corner == 1 ? all[0] : "");
-                }
-            }
-        }
-
-        return null;
-
-        static bool IsRemark(TableRow row) => row.Cells.Any(DataRows.IsTotal) || row.Cells.All(cell => Number(cell) is null);
-    }
-
     private static DistanceMatrix? Bare(Table table)
     {
         TableRow[] rows = [.. table.Rows.Where(row => !CellText.Of(row[0]).StartsWith('#'))];
@@ -104,23 +73,25 @@ internal sealed class DistanceMatrix
             && row.Item.Cells.All(cell => IsNoLink(cell) || Number(cell) is not null));
 
         // Two or three lines of "node node km" are a square too, but not a symmetric one.
-        return square && (rows.Length > 3 || IsSymmetric()) ? new(table with { Rows = rows }, null, "") { Counts = [.. counts.OfType<double>()] } : null;
+        return square && (rows.Length > 3 || IsSymmetric()) ? new(table with { Rows = rows }, null) { Counts = [.. counts.OfType<double>()] } : null;
 
         bool IsSymmetric() => rows.Index().All(row => Enumerable.Range(0, row.Index).All(at => Number(row.Item[at]) == Number(rows[at][row.Index])));
     }
 
     private List<(int From, int To, double Km)> Cells()
     {
-        var reader = new TableReader(table with { Verbatim = true }, ErrorIds.InvalidLink);
-        double unit = Field.LengthKm.Match(corner)?.Factor ?? Units.Length.Stated(corner) ?? 1;
-        Column[] columns = [.. nodes.Select((node, at) => new Column(reader, Field.LengthKm with { Name = $"LengthKm to '{node}'" }, at))];
+        string[] unnamed = [.. Enumerable.Repeat("", table.Rows.Max(row => row.Cells.Length))];
+        var reader = new TableReader(table with { Columns = unnamed, Verbatim = true }, ErrorIds.InvalidLink);
+        double unit = labels?.UnitKm ?? 1;
+        int[] places = labels?.Columns(table) ?? [.. Enumerable.Range(0, nodes.Length)];
+        Column[] columns = [.. nodes.Zip(places, (node, at) => new Column(reader, Field.LengthKm with { Name = $"LengthKm to '{node}'" }, at))];
         List<(int From, int To, double Km)> cells = [];
         RowFaults.ForEach(table.Rows.Index(), row =>
         {
-            foreach (int to in Enumerable.Range(0, row.Item.Cells.Length).Where(to => !IsNoLink(row.Item[to])))
+            foreach (int to in Enumerable.Range(0, nodes.Length).Where(to => !IsNoLink(row.Item[places[to]])))
             {
                 Limits.Require(cells.Count + 1, Limits.Links, "directed links");
-                Column length = to < nodes.Length ? columns[to] : throw reader.Error(row.Item, "the row has more cells than there are nodes.");
+                Column length = columns[to];
                 cells.Add((row.Index, to, Units.Scale(length.Number(row.Item), NumberText.Parse(length.Text(row.Item)).Unit.Length > 0 ? 1 : unit)));
             }
         });

@@ -18,7 +18,7 @@ internal static class NodeSpellings
         foreach (IGrouping<string, KeyValuePair<string, int>> node in typed.CountBy(name => name)
             .GroupBy(use => exact ? use.Key : NodeNames.Tidy(repair(use.Key)).TrimEnd('.').ToUpperInvariant()))
         {
-            string usual = repair(node.MaxBy(use => use.Value).Key);
+            string usual = repair(node.MaxBy(use => (use.Value, use.Key == NodeNames.Tidy(use.Key))).Key);
             foreach ((string name, _) in node)
             {
                 unified[name] = usual;
