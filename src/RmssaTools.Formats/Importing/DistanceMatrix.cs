@@ -72,10 +72,15 @@ internal sealed class DistanceMatrix
             row.Item.Cells.Length >= rows.Length && row.Item.Cells.Skip(rows.Length).All(CellText.IsBlank) && IsNoLink(row.Item[row.Index])
             && row.Item.Cells.All(cell => IsNoLink(cell) || Number(cell) is not null));
 
-        // Two or three lines of "node node km" are a square too, but not a symmetric one.
-        return square && (rows.Length > 3 || IsSymmetric()) ? new(table with { Rows = rows }, null) { Counts = [.. counts.OfType<double>()] } : null;
+        // Two or three lines of "node node km" are a square too, but neither a triangle nor nearly symmetric.
+        return square && (rows.Length > 3 || Opposites(AreAlike) || Opposites((_, below) => IsNoLink(below)) || Opposites((above, _) => IsNoLink(above)))
+            ? new(table with { Rows = rows }, null) { Counts = [.. counts.OfType<double>()] }
+            : null;
 
-        bool IsSymmetric() => rows.Index().All(row => Enumerable.Range(0, row.Index).All(at => Number(row.Item[at]) == Number(rows[at][row.Index])));
+        bool Opposites(Func<object?, object?, bool> hold) =>
+            rows.Index().All(row => Enumerable.Range(0, row.Index).All(at => hold(rows[at][row.Index], row.Item[at])));
+
+        static bool AreAlike(object? above, object? below) => IsNoLink(above) ? IsNoLink(below) : Number(below) / Number(above) is > 0.9 and < 1.1;
     }
 
     private List<(int From, int To, double Km)> Cells()

@@ -59,7 +59,8 @@ internal sealed partial class DataRows
     // A spreadsheet's error values start with # too, and must be reported.
     private static bool StartsWithHash(TableRow row) => row[0] is string first && first.StartsWith('#') && !ErrorValue().IsMatch(first);
 
-    private static bool IsRemark(TableRow row) => row[0] is string first && first.StartsWith('#') && row.Cells.Skip(1).All(CellText.IsBlank);
+    private static bool IsRemark(TableRow row) =>
+        row[0] is string first && first is ['#', ..] or ['`', '`', '`', ..] && row.Cells.Skip(1).All(CellText.IsBlank);
 
     private static double? NumberIn(object? cell) => NumberText.Parse(CellText.Of(cell)).Value;
 

@@ -29,6 +29,15 @@ public sealed class StudyFileTests : IDisposable
     }
 
     [Fact]
+    public void The_margin_and_the_terminals_may_vary_over_measured_links()
+    {
+        List<PlannedCell> cells = folder.Read(
+            "{ links: [{ from: P, to: Q, km: 5, gsnrDb: 20 }], modulations: [{ name: M, rate: 100, requiredGsnrDb: 12 }], terminalGsnrDb: 30, marginDb: [0, 2] }");
+        Assert.Equal([(30, 0), (30, 2)], cells.Select(cell => cell.Runs[0].Traffic().Network).Select(network => (network.TerminalGsnrDb, network.MarginDb)));
+        Assert.NotEqual(cells[0].Runs[0].Id, cells[1].Runs[0].Id);
+    }
+
+    [Fact]
     public void A_setting_does_not_multiply_the_algorithms_that_it_does_not_apply_to() => Assert.Equal(
         ["Auto  False", "KPath 2 False", "KPath 3 False", "DMD  False", "DMD  True"],
         folder.Read(solve: "{ algorithm: [Auto, KPath, DMD], k: [2, 3], asPublished: [false, true] }")

@@ -13,6 +13,8 @@ public sealed class DistanceMatrixTests : Reading
     [InlineData("R,q,P,\nm,m,m,\n0,5000,0,P\n7000,0,5000,Q\n0,7000,0,R", "P=Q 5, Q=R 7")]
     [InlineData(",P,Q,Total,Checked\nP,0,5,5,yes\nQ,5,0,5,no\nTotal,5,5,10,", "P=Q 5")]
     [InlineData("0 5 9\n5 0 7\n9 7 0", "0=1 5, 0=2 9, 1=2 7")]
+    [InlineData("0 5 0\n5.1 0 7\n0 7 0", "0>1 5, 1>0 5.1, 1=2 7")]
+    [InlineData("0 5 9\n0 0 7\n0 0 0", "0=1 5, 0=2 9, 1=2 7")]
     [InlineData("3\n4\n0\t5\t0\n5\t0\t7\n0\t7\t0", "0=1 5, 1=2 7")]
     [InlineData("# ring\n0,5,0,2\n5,0,7,0\n0,7,0,0\n2,0,0,0", "0=1 5, 0=3 2, 1=2 7")]
     public void A_matrix_gives_its_links(string text, string links) => Assert.Equal(links, Links(ReadNetwork(text)));

@@ -14,6 +14,7 @@ public sealed class LinkTableTests : Reading
     [InlineData("From,To,km,Pairs\nP,Q,5,1\nQ,R,7,0", "P=Q 5", "rows with no fibre pairs are left out: 'Q to R'")]
     [InlineData("Node_A,Node_B,Computed Length (km)\nP,Q,5", "P=Q 5", null)]
     [InlineData("P Q 5\nQ P 5\nQ R 7\nR Q 7\nR P 9", "P=Q 5, Q=R 7, R>P 9", "These lack theirs, and stay one-way: 'R to P'")]
+    [InlineData("```csv\nFrom,To,km\nP,Q,5\n```", "P=Q 5", null)]
     [InlineData("P Q 65000", "P=Q 65000", "'P to Q, 65,000 km' are longer than 20,000 km")]
     [InlineData("Bristol Bath 5\nBath Wells 7\nWells Bristl 9", "Bristol=Bath 5, Bath=Wells 7, Wells=Bristl 9", "'Bristl' and 'Bristol'")]
     [InlineData("LON1 Hub 5\nLON2 Hub 5\nSiteA Hub 5\nSiteB Hub 5\nEast Hub 5\nWest Hub 5", null, null)]
