@@ -9,6 +9,7 @@ internal static class Limits
     public const int Cores = 256;
     public const int Slots = 100_000;
     public const int Modulations = 64;
+    public const int Spans = 200_000;
     public const int StudyRuns = 500_000;
 
     /// <summary>Links x groups x slots: one bit each is 500 MB.</summary>

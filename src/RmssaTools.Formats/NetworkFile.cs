@@ -28,7 +28,7 @@ internal static class NetworkFile
 
         (bool directed, IEnumerable<Link> links) = NetworkDocument.Listed(network);
         LinkColumn[] columns = LinkColumn.For(network, directed, version);
-        string settings = DocumentWriter.OneLineJson(NetworkDocument.Settings(network));
+        string settings = DocumentWriter.OneLineJson([.. NetworkDocument.Settings(network), ("signal", SignalDocument.Write(network))]);
         CsvText.Write(
             path,
             version,

@@ -21,6 +21,7 @@ internal readonly struct Snapshot(PSObject source)
             BandStartTHz = Get<double>(nameof(Network.BandStartTHz)),
             TerminalGsnrDb = Optional<double?>(nameof(Network.TerminalGsnrDb)),
             MarginDb = Optional<double?>(nameof(Network.MarginDb)),
+            SignalSource = SignalSnapshot.Read(Optional<string>(SignalSnapshot.Property)),
         },
         List<string>(nameof(Network.Nodes)),
         Children(nameof(Network.Coordinates)).Select(coordinate => coordinate.ToCoordinate()));

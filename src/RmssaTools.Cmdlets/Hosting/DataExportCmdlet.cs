@@ -9,5 +9,8 @@ public abstract class DataExportCmdlet : ExportCmdlet
 
     [Parameter]
     [ValidateSet("Yaml", "Json", "Csv")]
-    public string? Format { get; set; }
+    public virtual string? Format { get; set; }
+
+    /// <summary>For the cmdlets that add it to their formats.</summary>
+    private protected bool ForGnpy => "Gnpy".Equals(Format, StringComparison.OrdinalIgnoreCase);
 }

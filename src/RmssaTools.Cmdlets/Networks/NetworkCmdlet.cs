@@ -1,3 +1,5 @@
+using RmssaTools.Formats.Equipment;
+using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Cmdlets;
@@ -46,8 +48,19 @@ public abstract class NetworkCmdlet : RmssaCmdlet
     [Parameter]
     public double? MarginDb { get; set; }
 
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Equipment { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string[] Transceiver { get; set; } = [];
+
     /// <summary>Null for each parameter that was not given. Call it on the pipeline thread.</summary>
-    private protected NetworkOptions ReadOptions() => new()
+    private protected NetworkOptions ReadOptions() =>
+        EquipmentFile.AddTo(StatedOptions(), Equipment is null ? null : InputFile.Open(this.FindFiles(Equipment, literal: true)[0], Warn), Transceiver);
+
+    private NetworkOptions StatedOptions() => new()
     {
         Fiber = IsBound(nameof(Fiber)) ? Fiber : null,
         Cores = Cores,

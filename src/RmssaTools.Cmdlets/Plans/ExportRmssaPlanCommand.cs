@@ -1,6 +1,7 @@
 using RmssaTools.Formats;
 using RmssaTools.Formats.Existing;
 using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Foreign;
 
 namespace RmssaTools.Cmdlets;
 
@@ -13,16 +14,26 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
+    [Parameter]
+    [ValidateSet("Yaml", "Json", "Csv", "Gnpy")]
+    public override string? Format { get; set; }
+
     private protected override object? Target => Plan;
 
     private protected override void Process()
     {
         Export($"Export plan '{Plan.Name}'", file =>
         {
-            OutputFormat format = OutputFormats.Of(file, Format);
+            OutputFormat format = ForGnpy ? OutputFormat.Json : OutputFormats.Of(file, Format);
             if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
             {
                 throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");
+            }
+
+            if (ForGnpy)
+            {
+                GnpyServiceWriter.Write(file, Plan, Warn);
+                return;
             }
 
             PlanFile.Write(file, format, Plan);

@@ -26,6 +26,7 @@ public sealed class Network : IEquatable<Network>
         Links = PlantRules.Apply(links, FiberPairs.Number(links));
         Coordinates = new((coordinates ?? []).OrderBy(place => Names.IndexOf(place.Node)), "coordinate");
 
+        options = options.SignalSource?.Complete(options, Nodes, Links) ?? options;
         Fiber fiber = options.Fiber ?? Fiber.MCF4;
         Cores = options.Cores ?? FiberPhysics.CoresOf(fiber);
         Granularity = options.Granularity ?? 1;
@@ -37,7 +38,7 @@ public sealed class Network : IEquatable<Network>
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
         (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
         NetworkRules.CheckSpectrum(this);
-        PlantRules.Check(this, links);
+        PlantRules.Check(this, links, designed: options.Signal is not null);
         Signal = options.Signal ?? SignalModel.Measured(this);
         NetworkRules.CheckSignal(this);
     }

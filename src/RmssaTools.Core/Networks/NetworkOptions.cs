@@ -30,6 +30,9 @@ public sealed record NetworkOptions
     /// <summary>Signal quality that is already known, by the network's own modes, links and nodes. Null takes the links' measured GSNR.</summary>
     internal SignalModel? Signal { get; init; }
 
+    /// <summary>Gives <see cref="Signal"/> once the links are known.</summary>
+    internal ISignalSource? SignalSource { get; init; }
+
     /// <summary>These options, with the gaps filled from a file's. A fibre named here replaces the file's cores and reach table.</summary>
     internal NetworkOptions Over(NetworkOptions file) => new()
     {
@@ -45,5 +48,6 @@ public sealed record NetworkOptions
         TerminalGsnrDb = TerminalGsnrDb ?? file.TerminalGsnrDb,
         MarginDb = MarginDb ?? file.MarginDb,
         Signal = Signal ?? file.Signal,
+        SignalSource = SignalSource ?? file.SignalSource,
     };
 }

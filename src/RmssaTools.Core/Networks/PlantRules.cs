@@ -23,9 +23,10 @@ internal static class PlantRules
         string Spelling(string group) => spellings.TryAdd(group.Trim(), group.Trim()) ? group.Trim() : spellings[group.Trim()];
     }
 
-    public static void Check(Network network, IReadOnlyList<LinkRow> rows)
+    public static void Check(Network network, IReadOnlyList<LinkRow> rows, bool designed)
     {
-        bool measured = network.Links.Any(link => link.GsnrDb is not null);
+        // A design gives each link that has no GSNR of its own one.
+        bool measured = !designed && network.Links.Any(link => link.GsnrDb is not null);
         Dictionary<string, Link> named = new(StringComparer.OrdinalIgnoreCase);
         RowFaults.ForEach(network.Links, link =>
         {

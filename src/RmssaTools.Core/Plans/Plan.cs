@@ -12,7 +12,7 @@ public sealed record Plan
         Proof proof)
     {
         (Name, TrafficSet, Proof) = (trafficSet.Name, trafficSet, proof);
-        Lightpaths = new(lightpaths, "lightpath");
+        Lightpaths = new(SignalQuality.On(trafficSet, lightpaths), "lightpath");
         Blocked = new(Described(blocked, trafficSet), "request");
         Existing = new(existing, "range");
         Stages = new(stages);

@@ -17,7 +17,12 @@ internal readonly record struct Terminal(double Noise, Impairments Impairments);
 /// <summary>A corner of a penalty curve. Curves start at or below 0, never fall from 0 on, and are infinite beyond their last corner.</summary>
 /// <param name="Value">In ps/nm, ps or dB.</param>
 /// <param name="PenaltyDb">Linear between corners.</param>
-internal readonly record struct PenaltyPoint(double Value, double PenaltyDb);
+internal readonly record struct PenaltyPoint(double Value, double PenaltyDb)
+{
+    public static bool FormCurve(IReadOnlyList<PenaltyPoint> corners) => corners.Count == 0 || (
+        corners[0].Value <= 0 && corners[^1].Value >= 0 && corners.All(corner => corner.PenaltyDb >= 0)
+        && corners.Zip(corners.Skip(1), (before, after) => before.Value < after.Value && (after.Value <= 0 || before.PenaltyDb <= after.PenaltyDb)).All(sound => sound));
+}
 
 /// <summary>How one mode fares on each link.</summary>
 /// <param name="Weights">By link, in units of 1 / <see cref="WeightScale"/>. None is negative.</param>
@@ -60,6 +65,9 @@ internal sealed record SignalModel(ValueList<ModeSignal> Modes, ValueList<Impair
 {
     // A path that meets its limit exactly, as typed, must not fail on the last bit of a logarithm.
     private const double MeasuredToleranceDb = 1e-6;
+
+    /// <summary>Null unless it comes from equipment.</summary>
+    public GnpyNames? Names { get; init; }
 
     /// <summary>From the links' own GSNR; null if none has one.</summary>
     public static SignalModel? Measured(Network network)

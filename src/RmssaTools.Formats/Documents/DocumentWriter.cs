@@ -8,6 +8,9 @@ namespace RmssaTools.Formats.Documents;
 /// <summary>Keys and values to write, in order. A value is text, a number, a Boolean, an enum, a sequence or another map; null is left out.</summary>
 internal sealed class Map : List<(string Key, object? Value)>;
 
+/// <summary>A record in a list that keeps to one line, whatever it nests.</summary>
+internal sealed record OneLine(Map Map);
+
 /// <summary>Writes JSON or YAML with one record to a line, which reads, searches and diffs well.</summary>
 internal sealed partial class DocumentWriter(TextWriter writer, bool json)
 {
@@ -30,7 +33,7 @@ internal sealed partial class DocumentWriter(TextWriter writer, bool json)
     private static bool IsBlock(object? value) => value switch
     {
         Map map => map.Exists(entry => entry.Value is Map || IsBlock(entry.Value)),
-        IEnumerable<object> items => items.Any(item => item is Map),
+        IEnumerable<object> items => items.Any(item => item is Map or OneLine),
         _ => false,
     };
 
@@ -100,10 +103,14 @@ internal sealed partial class DocumentWriter(TextWriter writer, bool json)
                 string text = value.ToString()!;
                 writer.Write(!json && PlainYaml().IsMatch(text) ? text : $"\"{NeedsEscape().Replace(text, Escape)}\"");
                 break;
+            case OneLine line:
+                Inline(line.Map);
+                break;
             case Map map:
                 Joined("{ ", map.Where(entry => entry.Value is not null), " }", entry =>
                 {
-                    writer.Write(json ? $"\"{entry.Key}\": " : $"{entry.Key}: ");
+                    Inline(entry.Key);
+                    writer.Write(": ");
                     Inline(entry.Value);
                 });
                 break;

@@ -1,4 +1,5 @@
 using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Equipment;
 using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Tables;
 
@@ -33,48 +34,63 @@ internal sealed class GnpyTopology
             .Where(pair => Is(pair.From, "Transceiver") && Is(pair.To, "Roadm")).Select(pair => pair.From)];
     }
 
+    public static GnpyLayout LayoutOf(DocumentNode root) => new GnpyTopology(root).Read().Layout!();
+
+    public static string Uid(DocumentNode element) => element.Required("uid").AsText();
+
+    public static bool Is(DocumentNode element, string type) => type.Equals(element.Required("type").AsIdentity(), StringComparison.OrdinalIgnoreCase);
+
+    public static decimal LengthKm(DocumentNode fiber)
+    {
+        (DocumentNode length, DocumentNode unit) = (fiber.Required("params").Required("length"), fiber.Required("params").Required("length_units"));
+        double factor = Units.Length.Factor(unit.AsIdentity()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km.");
+        double km = Units.Scale(length.AsNumber(), factor);
+        return km is >= 0 and <= Limits.LengthKm ? (decimal)km : throw length.Error($"the length of '{Uid(fiber)}' is out of range.", ErrorIds.InvalidLink);
+    }
+
     public NetworkDraft Read()
     {
         DocumentNode[] nodes = [.. elements.Values.Where(IsNode)];
-        List<LinkRow> links = [.. nodes.SelectMany(node => successors[node].Select(first => Follow(node, first))).OfType<LinkRow>()];
+        var positions = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
+        List<GnpyLayout.Line> lines = [.. nodes.SelectMany(node => successors[node].Select(first => Follow(node, first, positions))).OfType<GnpyLayout.Line>()];
         string[] loose = [.. elements.Values.Where(element => IsFiber(element) && !walked.Contains(element)).Select(Uid)];
         if (loose.Length > 0)
         {
             root.File.Warn($"fibres that no node feeds are left out: {CellText.List(loose)}.");
         }
 
-        return new(root.File, [.. nodes.Select(ToNode)], links) { Name = root["network_name"]?.Value, Directed = true };
+        List<LinkRow> links = lines.ConvertAll(line =>
+            new LinkRow(Uid(nodes[line.From]), Uid(nodes[line.To]), line.LengthKm, nodes[line.From].Origin) { Pair = GnpyCables.Of(line.Elements) });
+        return new(root.File, [.. nodes.Select(ToNode)], links)
+        {
+            Name = root["network_name"]?.Value,
+            Directed = true,
+            Layout = () => new(root, Array.ConvertAll(nodes, ToSite), lines.FindAll(line => line.From != line.To)),
+        };
     }
-
-    private static string Uid(DocumentNode element) => element.Required("uid").AsText();
-
-    private static bool Is(DocumentNode element, string type) => type.Equals(element.Required("type").Value, StringComparison.OrdinalIgnoreCase);
 
     private static bool IsFiber(DocumentNode element) => Is(element, "Fiber") || Is(element, "RamanFiber");
 
     private static DraftNode ToNode(DocumentNode element)
     {
         DocumentNode? location = element["metadata"]?["location"];
-        return new(Uid(element), element.Origin, Gnpy.Site(Uid(element)), location?["longitude"]?.AsNumber(), location?["latitude"]?.AsNumber());
+        return new(Uid(element), element.Origin, Gnpy.Site(Uid(element)), location.Given("longitude")?.AsNumber(), location.Given("latitude")?.AsNumber());
     }
 
-    private static decimal LengthKm(DocumentNode fiber)
-    {
-        (DocumentNode length, DocumentNode unit) = (fiber.Required("params").Required("length"), fiber.Required("params").Required("length_units"));
-        double factor = Units.Length.Factor(unit.AsText()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km.");
-        double km = Units.Scale(length.AsNumber(), factor);
-        return km is >= 0 and <= Limits.LengthKm ? (decimal)km : throw length.Error($"the length of '{Uid(fiber)}' is out of range.", ErrorIds.InvalidLink);
-    }
+    private GnpyLayout.Site ToSite(DocumentNode node) =>
+        new(node, (Is(node, "Roadm") ? successors[node].FirstOrDefault(next => addDrop.Contains(next) && successors[next].Contains(node)) : node) is DocumentNode end
+            ? Uid(end)
+            : null);
 
     private bool IsNode(DocumentNode element) => Is(element, "Roadm") || (Is(element, "Transceiver") && !addDrop.Contains(element));
 
     private DocumentNode Find(DocumentNode uid) => elements.GetValueOrDefault(uid.AsText())
         ?? throw uid.Error($"{CellText.Quote(uid.AsText())} is not an element.{Spelling.Suggest(uid.AsText(), elements.Keys)}", ErrorIds.UnknownNode);
 
-    private LinkRow? Follow(DocumentNode start, DocumentNode element)
+    private GnpyLayout.Line? Follow(DocumentNode start, DocumentNode element, Dictionary<DocumentNode, int> positions)
     {
+        List<DocumentNode> chain = [];
         decimal km = 0;
-        List<DocumentNode> line = [];
         while (!IsNode(element))
         {
             if (addDrop.Contains(element) && km == 0)
@@ -94,10 +110,10 @@ internal sealed class GnpyTopology
             }
 
             km += IsFiber(element) ? LengthKm(element) : 0;
-            line.Add(element);
+            chain.Add(element);
             element = successors[element].First();
         }
 
-        return new(Uid(start), Uid(element), (double)km, start.Origin) { Pair = GnpyCables.Of(line) };
+        return new(positions[start], positions[element], (double)km, chain);
     }
 }

@@ -56,7 +56,12 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
             // Both directions of a line run over the same rows.
             Pair = line.Min() / 2,
         })];
-        return new(file, NodeRows.Named(sites).FindAll(node => !passed.Contains(Spelt(node.Id))), joined) { Directed = true };
+        return new(file, NodeRows.Named(sites).FindAll(node => !passed.Contains(Spelt(node.Id))), joined)
+        {
+            Directed = true,
+            Layout = () => throw file.Error(
+                "a workbook's fibres and amplifiers are not read for Equipment. Convert it to JSON with GNPy's gnpy-convert-xls.", ErrorIds.NotSupported),
+        };
 
         string Spelt(string site) => NodeSpellings.Find(ends, site) ?? site;
 

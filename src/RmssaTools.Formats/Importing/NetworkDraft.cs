@@ -1,4 +1,6 @@
+using RmssaTools.Formats.Equipment;
 using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Foreign;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Importing;
@@ -31,6 +33,9 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
 
     public NetworkOptions Options { get; init; } = new();
 
+    /// <summary>The file's own spans and amplifiers, read only if there is equipment. Null if it has none.</summary>
+    public Func<GnpyLayout>? Layout { get; init; }
+
     public Network Build(NetworkImport import)
     {
         IReadOnlyList<DraftNode> nodes = Nodes ?? [.. EndsOf(Links).Select(id => new DraftNode(id, File.Name))];
@@ -51,7 +56,9 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
 
         string name = import.Name ?? (string.IsNullOrEmpty(Name) ? File.Stem : Name);
         (string, string)[] aliases = [.. nodes.Select(node => node.Alias).Zip(names.All).Where(other => !string.IsNullOrWhiteSpace(other.First))];
-        var network = new Network(name, links, import.Options.Over(Options), names.All, geography.Coordinates, aliases);
+        NetworkOptions options = import.Options.Over(Options);
+        options = options.SignalSource is EquipmentFile equipment ? options with { SignalSource = equipment with { Layout = Layout?.Invoke() } } : options;
+        var network = new Network(name, links, options, names.All, geography.Coordinates, aliases);
 
         // Where the mirror images decided, the one-way links have been named already.
         if (import.Directed is null && Directed is not null)

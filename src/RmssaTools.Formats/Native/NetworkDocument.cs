@@ -16,6 +16,7 @@ internal static class NetworkDocument
             .. Settings(network),
             ("directed", directed),
             ("links", links.Select(Map (link) => [.. columns.Select(column => (column.Key, column.Value(link)))])),
+            ("signal", SignalDocument.Write(network)),
         ];
     }
 
@@ -26,7 +27,7 @@ internal static class NetworkDocument
             ? (false, network.Links.Where(link => link.Id % 2 == 0))
             : (true, network.Links);
 
-    /// <summary>Everything but the links.</summary>
+    /// <summary>Everything but the links and their signal quality.</summary>
     public static Map Settings(Network network)
     {
         Dictionary<string, NodeCoordinate> places = network.Coordinates.ToDictionary(place => place.Node);
@@ -64,14 +65,17 @@ internal static class NetworkDocument
         node.AllowKeys(
         [
             .. Header.Keys, "name", "fiber", "cores", "granularity", "slots", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz",
-            "terminalGsnrDb", "marginDb", "modulations", "nodes", "directed", "links",
+            "terminalGsnrDb", "marginDb", "modulations", "nodes", "directed", "links", "signal",
         ]);
+        SavedSignal? signal = node["signal"] is DocumentNode saved ? new(saved) : null;
         return draft with
         {
             Name = node["name"]?.AsText(),
             Nodes = node["nodes"]?.AsList().Select(ReadNode).ToList(),
+            Layout = signal?.Layout,
             Options = new()
             {
+                SignalSource = signal,
                 Fiber = node["fiber"]?.AsChoice<Fiber>(),
                 Cores = node["cores"]?.AsInteger(),
                 Granularity = node["granularity"]?.AsInteger(),

@@ -1,5 +1,6 @@
 using RmssaTools.Formats;
 using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Equipment;
 using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Native;
 
@@ -13,8 +14,9 @@ internal static class NetworkSection
 {
     private static readonly string[] Sources = ["topology", "path", "links"];
     private static readonly string[] FileKeys = ["format", "sheet", "defaultLengthKm", "routeFactor"];
+    private static readonly string[] EquipmentKeys = ["equipment", "transceiver"];
     private static readonly string[] OtherKeys =
-        ["slots", "modulations", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz", "terminalGsnrDb", "marginDb", "directed", .. FileKeys];
+        ["slots", "modulations", "slotGHz", "carrierGHz", "guardGHz", "bandStartTHz", "terminalGsnrDb", "marginDb", "directed", .. FileKeys, .. EquipmentKeys];
 
     public static List<DocumentNode> Expand(DocumentNode mapping) => Section.Combinations(
         mapping.AllowKeys([.. Sources, "name", "fiber", "cores", "granularity", .. OtherKeys]), list => list.Is("links", "modulations") && list.IsRows());
@@ -44,12 +46,14 @@ internal static class NetworkSection
             throw node.Error("a network needs exactly one of 'topology', 'path' and 'links'.");
         }
 
-        NetworkDraft stated = NetworkDocument.WithSettings(new(node.File, null, []), node.Without([.. Sources, .. FileKeys]));
+        NetworkDraft stated = NetworkDocument.WithSettings(new(node.File, null, []), node.Without([.. Sources, .. FileKeys, .. EquipmentKeys]));
+        NetworkOptions options = EquipmentFile.AddTo(
+            stated.Options, node["equipment"]?.OpenFile(folder), [.. (node["transceiver"]?.OneOrMany ?? []).Select(type => type.AsText())]);
         if (node["path"] is DocumentNode path)
         {
             NetworkImport import = new()
             {
-                Options = stated.Options,
+                Options = options,
                 Name = stated.Name,
                 Format = node["format"]?.AsText(),
                 Sheet = node["sheet"]?.AsText(),
@@ -62,11 +66,11 @@ internal static class NetworkSection
         node.Forbid("applies to a network file, given by 'path'", FileKeys);
         if (node["topology"] is not DocumentNode topology)
         {
-            return NetworkDocument.Read(node, version: null).Build(new());
+            return NetworkDocument.Read(node.Without(EquipmentKeys), version: null).Build(new() { Options = new() { SignalSource = options.SignalSource } });
         }
 
         node.Forbid("does not apply to a built-in topology", "directed");
-        Network network = Topologies.Load(topology.AsText(), stated.Options, stated.Name);
+        Network network = Topologies.Load(topology.AsText(), options, stated.Name);
         NetworkOddities.Report(network, namesAreTyped: false, node.File.Warn);
         return network;
     }

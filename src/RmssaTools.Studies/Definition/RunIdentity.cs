@@ -95,12 +95,14 @@ internal static class RunIdentity
         }
     }
 
+    // Powers and logarithms differ in their last bits from one platform to the next, so they count in single precision.
     private static void WriteSignal(this BinaryWriter content, SignalModel signal)
     {
         content.WriteAll(signal.Modes, mode =>
         {
-            content.WriteAll(mode.Weights, content.Write);
-            content.WriteAll([mode.BaudRatio, mode.TransceiverNoise], content.Write);
+            content.WriteAll(
+                [mode.Weights, .. mode.Wider.Select(wider => wider.Weights)], weights => content.WriteAll(weights, weight => content.Write((float)weight)));
+            content.WriteAll([mode.BaudRatio, (float)mode.TransceiverNoise, .. mode.Wider.Select(wider => wider.SpacingGHz)], content.Write);
             content.WriteAll(
                 [mode.DispersionPenalty, mode.PmdPenalty, mode.PdlPenalty],
                 curve => content.WriteAll(curve, corner => content.WriteAll([corner.Value, corner.PenaltyDb], content.Write)));
@@ -108,7 +110,7 @@ internal static class RunIdentity
         content.WriteAll(
             [.. signal.Links, .. signal.Terminals.Select(terminal => terminal.Impairments)],
             added => content.WriteAll([added.Dispersion, added.PmdSquared, added.PdlSquared], content.Write));
-        content.WriteAll(signal.Terminals, terminal => content.Write(terminal.Noise));
+        content.WriteAll(signal.Terminals, terminal => content.Write((float)terminal.Noise));
         content.Write(signal.ToleranceDb);
     }
 

@@ -26,7 +26,7 @@ public sealed class ForeignFormatTests : Reading
     [InlineData("sndlib.xml", "A>C 1.1, C>B 400", "admissible paths")]
     [InlineData("nodelink.json", "A>B 10, C>A 2.5", "-Scale", "of zero")]
     [InlineData("layers.n2p", "A>B 1100")]
-    [InlineData("gnpy-services.json", "A>B 150, B>A 400", "route constraints", "fixed frequency slots", "disjointness")]
+    [InlineData("gnpy-services.json", "A>B 150, B>A 400", "route constraints")]
     public void Demands_are_in_Gbps_and_constraints_get_a_warning(string file, string requests, params string[] warnings)
     {
         Assert.Equal(requests, Requests(ReadSet(Foreign(file), ReadNetwork("A B 1\nB C 1"))));

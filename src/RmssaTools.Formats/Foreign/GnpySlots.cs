@@ -1,0 +1,69 @@
+using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Equipment;
+
+namespace RmssaTools.Formats.Foreign;
+
+/// <summary>A service's effective-freq-slot. By ITU-T G.694.1, a slot is centred on 193.1 THz + N x 6.25 GHz, and is M x 12.5 GHz wide.</summary>
+internal static class GnpySlots
+{
+    public const double SlotGHz = 12.5;
+
+    private const decimal AnchorGHz = 193_100;
+    private const decimal CenterStepGHz = 6.25m;
+
+    /// <summary>GNPy gives each carrier whole slots.</summary>
+    public static int PerCarrier(double spacingGHz) => (int)Math.Ceiling(spacingGHz / SlotGHz);
+
+    /// <summary>The request with its first slot, and with those of <paramref name="modes"/> that fit. Null modes are all the network's.</summary>
+    public static Request Apply(Network network, Request request, List<Modulation>? modes, DocumentNode channel, Action<string> notHonoured)
+    {
+        (int? N, int? M)[] slots = [.. (channel.Given("effective-freq-slot")?.OneOrMany ?? [])
+            .Select(slot => (N: slot.Given("N")?.AsInteger(), M: slot.Given("M")?.AsInteger())).Where(slot => slot != default).OrderBy(slot => slot.N)];
+        request = modes is null ? request : request with { Modulations = [.. modes.Select(mode => mode.Name)] };
+        if (slots.Length == 0)
+        {
+            return request;
+        }
+
+        if (slots.Zip(slots.Skip(1)).Any(pair => (long?)pair.First.N + pair.First.M is not long edge || edge != (long?)pair.Second.N - pair.Second.M))
+        {
+            notHonoured("fixed frequency slots that lie apart");
+            return request;
+        }
+
+        decimal? reservedGHz = slots[0].M is null ? null : slots.Sum(slot => (decimal)slot.M!.Value) * (decimal)SlotGHz;
+        Modulation[] fitting = [.. (modes ?? [.. network.Modulations]).Where(mode => !(WidthGHz(network, request, mode) > reservedGHz))];
+        if (fitting.Length == 0 && modes is not null)
+        {
+            throw channel.Error(Invariant($"request '{request.Id}' needs more than the {reservedGHz:0.#} GHz that its M gives it."), ErrorIds.InvalidRequest);
+        }
+
+        decimal[] widths = [.. fitting.Select(mode => WidthGHz(network, request, mode)).Distinct()];
+        decimal? widthGHz = widths.Length == 0 ? null : reservedGHz ?? (widths is [decimal only] ? only : null);
+        decimal? lowGHz = AnchorGHz + (slots[0].N * CenterStepGHz) - ((slots.Length > 1 ? slots[0].M * (decimal)SlotGHz : widthGHz) / 2);
+        decimal? first = (lowGHz - ((decimal)network.BandStartTHz * 1000)) / (decimal)network.SlotGHz;
+        if (widths.Length == 0 || (slots[0].N is not null && !(first % 1 == 0 && first >= 0 && first < network.Slots)))
+        {
+            notHonoured("fixed frequency slots that are off the network's grid, too narrow for its modes, or of no known width");
+            return request;
+        }
+
+        if (widths.Any(width => width < reservedGHz))
+        {
+            notHonoured("the spare parts of fixed frequency slots that are wider than a mode needs");
+        }
+
+        return request with
+        {
+            FirstSlot = (int?)first,
+            Modulations = modes is null && fitting.Length == network.Modulations.Count ? [] : [.. fitting.Select(mode => mode.Name)],
+        };
+    }
+
+    private static decimal WidthGHz(Network network, Request request, Modulation mode)
+    {
+        decimal sideBySide = Math.Ceiling(Math.Ceiling((decimal)request.Gbps / (decimal)mode.GbpsPerCarrier) / network.Granularity);
+        decimal ghz = (sideBySide * (decimal)Math.Max(mode.CarrierGHz ?? network.CarrierGHz, request.SpacingGHz ?? 0)) + (2 * (decimal)network.GuardGHz);
+        return Math.Ceiling(ghz / (decimal)network.SlotGHz) * (decimal)network.SlotGHz;
+    }
+}
