@@ -64,10 +64,13 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
     {
         if (TrafficSet is TrafficSet set)
         {
-            List<Lightpath> lightpaths = LightpathRows.Read(rows.ToTable(), set);
+            Table table = rows.ToTable();
+            List<Lightpath> lightpaths = LightpathRows.Read(table, set);
+            (PlanObjective objective, IReadOnlyList<string> sites) = LightpathRows.Aims(table, set.Network);
+            (objective, sites) = (IsBound(nameof(Objective)) ? Objective : objective, RegenerateAt ?? sites);
             IReadOnlyList<OccupiedSpectrum> existing = lit?.On(set.Network) ?? [];
             Proof? proof = ReadProof();
-            WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, RegenerateAt, Objective, cancellation)));
+            WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, sites, objective, cancellation)));
         }
     }
 
@@ -80,7 +83,8 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
         }
 
         // The plan's claims concern what it went around. Only its lightpaths are held against the rest.
-        PlanCheck around = Run(cancellation => PlanChecker.Check(plan.TrafficSet, plan.Lightpaths, existing, allowBlocking: true, cancellation: cancellation));
+        PlanCheck around = Run(cancellation => PlanChecker.Check(
+            plan.TrafficSet, plan.Lightpaths, existing, allowBlocking: true, regenerateAt: plan.RegenerateAt, cancellation: cancellation));
         return new(own.Name, own.BoundVerified, own.Violations.Union(around.Violations));
     }
 

@@ -24,7 +24,7 @@ internal sealed class LightpathRows
         network = set.Network;
         requests = set.Requests.ToDictionary(request => request.Id);
         linksBetween = network.Links.ToLookup(link => (link.Source, link.Target), link => link.Id);
-        reader = new(table, ErrorIds.InvalidPlan, RequestId, ModulationName, SpectrumRows.FirstSlot, SpectrumRows.LastSlot);
+        reader = new(table, ErrorIds.InvalidPlan, Required);
         (id, source, destination, gbps) = (reader[RequestId], reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
         (role, direction) = (reader[Role], reader[Direction]);
         (path, links, length) = (reader[SpectrumRows.Path], reader[SpectrumRows.Links], reader[Field.LengthKm]);
@@ -39,11 +39,23 @@ internal sealed class LightpathRows
         ModulationName, Carriers, SpectrumRows.Group, SpectrumRows.FirstSlot, SpectrumRows.LastSlot, Segment,
     ];
 
+    private static Field[] Required => [RequestId, ModulationName, SpectrumRows.FirstSlot, SpectrumRows.LastSlot];
+
     public static List<Lightpath> Read(Table table, TrafficSet set)
     {
         var rows = new LightpathRows(table, set);
         rows.reader.ReportUnread();
         return rows.reader.ReadRows(rows.Read);
+    }
+
+    /// <summary>What the plan was asked for, if the table says, as our CSV does.</summary>
+    public static (PlanObjective Objective, IReadOnlyList<string> RegenerateAt) Aims(Table table, Network network)
+    {
+        var reader = new TableReader(table with { Warn = _ => { } }, ErrorIds.InvalidPlan, Required);
+        (Column objective, Column sites) = (reader[new(nameof(Plan.Objective))], reader[new(nameof(Plan.RegenerateAt))]);
+        return (
+            reader.Rows.Where(objective.Has).Select(objective.Choice<PlanObjective>).FirstOrDefault(),
+            [.. reader.Rows.Where(sites.Has).SelectMany(row => NameList.Sites(sites, row, network).Names).Distinct()]);
     }
 
     private Lightpath Read(TableRow row)
@@ -59,6 +71,9 @@ internal sealed class LightpathRows
         int[] ids = links.Has(row) || !path.Has(row) ? links.Integers(row) : LinksAlong(row);
         Link[] known = [.. ids.Where(link => link >= 0 && link < network.Links.Count).Select(link => network.Links[link])];
         string[] nodes = [.. known.Take(1).Select(link => link.Source), .. known.Select(link => link.Target)];
+
+        // A segment's ends are its own, and not the request's.
+        (from, to) = segment.Exists && nodes.Length > 0 ? (nodes[0], nodes[^1]) : (from, to);
         return new(network, group.Has(row) || network.Groups > 1 ? group.Integer(row) : 0, first.Integer(row), last.Integer(row))
         {
             RequestId = request?.Id ?? requestId,
