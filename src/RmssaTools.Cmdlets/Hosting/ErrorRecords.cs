@@ -10,9 +10,8 @@ internal static class ErrorRecords
         FileNotFoundException or DirectoryNotFoundException => new(exception, ErrorIds.PathNotFound, ErrorCategory.ObjectNotFound, target),
         UnauthorizedAccessException => new(exception, ErrorIds.FileAccess, ErrorCategory.PermissionDenied, target),
         IOException => new(exception, ErrorIds.FileAccess, ErrorCategory.ResourceUnavailable, target),
-        _ when exception.GetBaseException() is OutOfMemoryException => Of(
-            new RmssaException(ErrorIds.LimitExceeded, $"There is not enough memory{(target is string file ? $" to read '{Path.GetFileName(file)}'" : "")}.", exception),
-            target),
+        _ when exception.GetBaseException() is OutOfMemoryException =>
+            Of(new RmssaException(ErrorIds.LimitExceeded, $"There is not enough memory{(target is string file ? $" for '{file}'" : "")}.", exception), target),
         _ => null,
     };
 

@@ -16,9 +16,13 @@ internal static partial class JsonParser
 
     public static DocumentNode Parse(InputFile file, string text)
     {
-        // As text, they are an error only where a number is needed.
-        bool python = text.Contains("NaN", StringComparison.Ordinal) || text.Contains("Infinity", StringComparison.Ordinal);
-        byte[] bytes = Encoding.UTF8.GetBytes(python ? TextOrNonNumber().Replace(text, found => found.Value[0] is '"' or '/' ? found.Value : $"\"{found.Value}\"") : text);
+        // As text, NaN and Infinity are an error only where a number is needed.
+        if (text.Contains("NaN", StringComparison.Ordinal) || text.Contains("Infinity", StringComparison.Ordinal))
+        {
+            text = TextOrNonNumber().Replace(text, found => found.Value[0] is '"' or '/' ? found.Value : $"\"{found.Value}\"");
+        }
+
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
 
         // Counting commas refuses a huge list long before building it would.
         file.RequireAtMost(bytes.AsSpan().Count((byte)','), Limits.FileValues, "values");
@@ -63,7 +67,8 @@ internal static partial class JsonParser
         return builder.Root;
     }
 
-    [GeneratedRegex(""" "(?:[^"\\]|\\.)*" | //.* | /\*[\s\S]*?\*/ | \bNaN\b | -?\bInfinity\b """, RegexOptions.IgnorePatternWhitespace | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        """ "(?:[^"\\]|\\.)*" | //.* | /\*[\s\S]*?\*/ | \bNaN\b | -?\bInfinity\b """, RegexOptions.IgnorePatternWhitespace | RegexOptions.NonBacktracking)]
     private static partial Regex TextOrNonNumber();
 
     private static string Text(ref Utf8JsonReader reader, DocumentBuilder builder)

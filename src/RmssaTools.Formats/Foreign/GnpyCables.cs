@@ -19,6 +19,6 @@ internal static partial class GnpyCables
     }
 
     // As GNPy's converter names a span: "fiber (Brest → Quimper)-F061".
-    [GeneratedRegex(@"^fiber \((?<from>.+) (?:→|->) (?<to>.+)\)-(?<cable>.*)\z", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^fiber \((?<from>.{1,100}) (?:→|->) (?<to>.{1,100})\)-(?<cable>.*)\z")]
     private static partial Regex FiberUid();
 }

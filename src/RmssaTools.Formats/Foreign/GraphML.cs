@@ -60,8 +60,8 @@ internal sealed class GraphML(DocumentNode root) : IFileContent
         [
             shapes.SelectMany(shape => shape.All("NodeLabel")).FirstOrDefault(label => label.Value is { Length: > 0 }),
             shapes.Select(shape => shape["Geometry"]?["x"]).FirstOrDefault(x => x is not null),
-            shapes.SelectMany(shape => shape.All("EdgeLabel")).FirstOrDefault(label => Units.Length.Factor(NumberText.Parse(label.Value ?? "").Unit) is not null)
-                ?.Under("spanLength"),
+            shapes.SelectMany(shape => shape.All("EdgeLabel"))
+                .FirstOrDefault(label => Units.Length.Factor(NumberText.Parse(label.Value ?? "").Unit) is not null)?.Under("spanLength"),
         ];
         return found.OfType<DocumentNode>();
     }

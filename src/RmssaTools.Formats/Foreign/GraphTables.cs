@@ -30,11 +30,13 @@ internal static class GraphTables
         (int? cores, int? slots) = (Most(link => link.Plant.Cores), Most(link => link.Plant.Slots));
         links = links.ConvertAll(link => link with
         {
-            Plant = link.Plant with { Cores = link.Plant.Cores == cores ? null : link.Plant.Cores, Slots = link.Plant.Slots == slots ? null : link.Plant.Slots },
+            Plant = link.Plant with { Cores = Fewer(link.Plant.Cores, cores), Slots = Fewer(link.Plant.Slots, slots) },
         });
         List<DraftNode> listed = NodeRows.Labelled(nodes);
         bool drawn = nodes.Columns.Any(name => name is "x" or "graphics") && listed.All(node => node.Longitude is null);
         return new(file, listed.Count > 0 ? listed : null, links) { Pixels = drawn, Options = new() { Cores = cores, Slots = slots } };
+
+        static int? Fewer(int? size, int? most) => size == most ? null : size;
 
         int? Most(Func<LinkRow, int?> size) => links.TrueForAll(link => size(link) is not null) ? links.Max(size) : null;
     }

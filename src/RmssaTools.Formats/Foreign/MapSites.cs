@@ -29,7 +29,8 @@ internal sealed class MapSites
     public string[][] Ends(IReadOnlyList<(string From, string To, Place First, Place Last)> lines)
     {
         // A line need not be drawn from its first site to its second. A site is at the end that most of its lines share.
-        var named = lines.SelectMany(line => new[] { (Name: line.From.Trim(), Near: line.First, Far: line.Last), (Name: line.To.Trim(), Near: line.Last, Far: line.First) })
+        var named = lines
+            .SelectMany(line => new[] { (Name: line.From.Trim(), Near: line.First, Far: line.Last), (Name: line.To.Trim(), Near: line.Last, Far: line.First) })
             .Where(end => end.Name.Length > 0 && !byName.ContainsKey(end.Name)).GroupBy(end => end.Name, StringComparer.OrdinalIgnoreCase);
         foreach (var site in named.OrderByDescending(site => site.Count()).ToList())
         {

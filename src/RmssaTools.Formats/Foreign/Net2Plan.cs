@@ -27,7 +27,8 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
         {
             Name = root["name"]?.Value,
             Directed = true,
-            Links = [.. draft.Links.Select((link, at) => WithPlant(link, links[at]["id"]?.Value ?? Invariant($"{at}"), links[at]["bidirectionalPairId"]?.Value))],
+            Links = [.. draft.Links.Select((link, at) =>
+                WithPlant(link, links[at]["id"]?.Value ?? Invariant($"{at}"), links[at]["bidirectionalPairId"]?.Value))],
         };
 
         LinkRow WithPlant(LinkRow link, string id, string? opposite) => link with

@@ -9,7 +9,8 @@ internal static class Net2PlanRisks
     /// <summary>The names of the groups, by the id of each link of the layer.</summary>
     public static ILookup<string, string> Read(DocumentNode root, DocumentNode? layer)
     {
-        DocumentNode[] groups = [.. root.All("srg").Concat(root.Children.SelectMany(section => section.All("srgInfo").Prepend(section)).SelectMany(part => part.All("srg")))];
+        DocumentNode[] groups =
+            [.. root.All("srg").Concat(root.Children.SelectMany(section => section.All("srgInfo").Prepend(section)).SelectMany(part => part.All("srg")))];
         string[] labels = [.. groups.Select(group => group["name"]?.Value?.Replace(';', ',').Trim() ?? "")];
         bool labelled = labels.Where(label => label.Length > 0).Distinct(StringComparer.OrdinalIgnoreCase).Count() == groups.Length;
         string[] names = labelled ? labels : [.. groups.Select((group, at) => Invariant($"SRG {group["id"]?.Value ?? (object)at}"))];

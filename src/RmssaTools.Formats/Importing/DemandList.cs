@@ -6,9 +6,7 @@ namespace RmssaTools.Formats.Importing;
 /// <summary>Demands from a matrix or another tool's file, where zeros and a diagonal are usual and are dropped.</summary>
 internal sealed class DemandList(InputFile file)
 {
-    private readonly List<(string Id, string Source, string Destination, double Value, bool Bidirectional, string Origin, Protection Protection, RequestRules Rules)>
-        demands = [];
-
+    private readonly List<Demand> demands = [];
     private readonly OrderedDictionary<string, List<string>> unhonoured = [];
 
     /// <summary>Gb/s for a demand of 1; null where the file gives no unit.</summary>
@@ -22,7 +20,7 @@ internal sealed class DemandList(InputFile file)
     {
         Limits.Require(demands.Count + 1, Limits.Requests, "demands");
         id = id.Length > 0 ? id : Invariant($"{demands.Count + 1}");
-        demands.Add((id, source, destination, value, bidirectional, origin, Protection.None, RequestRules.None));
+        demands.Add(new(id, source, destination, value, bidirectional, origin, Protection.None, RequestRules.None));
         return id;
     }
 
@@ -83,4 +81,7 @@ internal sealed class DemandList(InputFile file)
             file.Warn(Invariant($"demands {which} are dropped ({count})."));
         }
     }
+
+    private readonly record struct Demand(
+        string Id, string Source, string Destination, double Value, bool Bidirectional, string Origin, Protection Protection, RequestRules Rules);
 }

@@ -75,7 +75,8 @@ internal sealed class Geography
         Array.ForEach(placed, node => places[node] = between[node]);
         if (placed.Length > 0)
         {
-            file.Warn($"nodes with no coordinates are placed between their neighbours, so the lengths of their links are a guess: {CellText.List(placed, NodesNamed)}.");
+            file.Warn("nodes with no coordinates are placed between their neighbours, so the lengths of their links are a guess: "
+                + $"{CellText.List(placed, NodesNamed)}.");
         }
     }
 

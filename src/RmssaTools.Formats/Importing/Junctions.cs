@@ -13,7 +13,8 @@ internal static class Junctions
     public static Dictionary<string, Place> Between(IReadOnlyList<LinkRow> links, IReadOnlyDictionary<string, Place> known)
     {
         var neighbours = links.SelectMany(link => new[] { (From: link.Source, To: link.Target), (From: link.Target, To: link.Source) })
-            .Where(hop => !known.ContainsKey(hop.From)).Distinct().GroupBy(hop => hop.From, hop => hop.To).ToDictionary(node => node.Key, node => node.ToList());
+            .Where(hop => !known.ContainsKey(hop.From)).Distinct()
+            .GroupBy(hop => hop.From, hop => hop.To).ToDictionary(node => node.Key, node => node.ToList());
         RemoveSpurs(neighbours);
         Dictionary<string, Place> places = [];
         HashSet<string> seen = [];

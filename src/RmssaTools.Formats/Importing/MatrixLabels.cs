@@ -72,7 +72,8 @@ internal sealed class MatrixLabels
     public int[] Columns(Table table)
     {
         int[] places = [.. Rows.Zip(Nodes, (row, node) => node.Length > 0 && columns[node].ToArray() is [int only] ? only
-            : throw new RmssaException(ErrorIds.InvalidLink, $"{table.Origin(row)}: the matrix needs one column for {CellText.Quote(node)}, as it has one row."))];
+            : throw new RmssaException(
+                ErrorIds.InvalidLink, $"{table.Origin(row)}: the matrix needs one column for {CellText.Quote(node)}, as it has one row."))];
         int[] others = [.. Enumerable.Range(0, Rows.Max(row => row.Cells.Length)).Except(places)
             .Where(at => at != side && !DataRows.IsTotal(header[at]) && Rows.Any(row => !DistanceMatrix.IsNoLink(row[at])))];
         if (Array.FindAll(others, at => Rows.Any(row => DistanceMatrix.Number(row[at]) is not null)) is [int lost, ..])

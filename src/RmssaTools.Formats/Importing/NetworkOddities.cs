@@ -21,11 +21,10 @@ internal static partial class NetworkOddities
     /// <param name="warn">Takes each cause.</param>
     public static void Report(Network network, bool namesAreTyped, Action<string> warn)
     {
-        Link[] pairs = [.. network.Links.Where(link => !(link.ReverseId < link.Id))];
         Links(
-            network.Links.Where(link => link.LengthKm > LongestLinkKm).DistinctBy(link => Math.Min(link.Id, link.ReverseId ?? link.Id)),
+            network.Links.Where(link => link.LengthKm > LongestLinkKm),
             Invariant($"are longer than {LongestLinkKm:N0} km, half way round the Earth. Are their lengths in metres?"));
-        Links(pairs.Where(link => link.Cores < network.Granularity), "have fewer cores than are switched together, so they carry nothing.");
+        Links(network.Links.Where(link => link.Cores < network.Granularity), "have fewer cores than are switched together, so they carry nothing.");
         Width(nameof(Network.SlotGHz), network.SlotGHz, NarrowestGHz);
         Width(nameof(Network.CarrierGHz), network.CarrierGHz, NarrowestGHz);
         Width(nameof(Network.GuardGHz), network.GuardGHz, NarrowestGuardGHz);
@@ -42,6 +41,7 @@ internal static partial class NetworkOddities
 
         void Links(IEnumerable<Link> odd, string cause)
         {
+            odd = odd.DistinctBy(link => Math.Min(link.Id, link.ReverseId ?? link.Id));
             if (odd.Select(link => Invariant($"{link}, {link.LengthKm:#,0.###} km")).ToList() is { Count: > 0 } listed)
             {
                 warn($"the links {CellText.List(listed)} {cause}");
@@ -52,7 +52,8 @@ internal static partial class NetworkOddities
         {
             if ((ghz > 0 && ghz < least) || ghz > WidestGHz)
             {
-                warn(Invariant($"{name} is {ghz:0.######} GHz. If that is in {(ghz < least ? "THz" : "MHz")}, give {Units.Scale(ghz, ghz < least ? 1e3 : 1e-3)}."));
+                (string unit, double factor) = ghz < least ? ("THz", 1e3) : ("MHz", 1e-3);
+                warn(Invariant($"{name} is {ghz:0.######} GHz. If that is in {unit}, give {Units.Scale(ghz, factor)}."));
             }
         }
     }
@@ -97,7 +98,8 @@ internal static partial class NetworkOddities
 
     // Digits, initials and short words are what tells sites such as LON1 and LON2, or Leeds East and Leeds West, apart.
     private static IEnumerable<string> Shortened(string name) => name.Length > LongestComparedName ? [] : Word().Matches(name)
-        .SelectMany(word => Enumerable.Range(word.Index + 1, word.Length - 1)).Select(at => name.Remove(at, 1)).Append(name).Select(CellText.Key).Distinct();
+        .SelectMany(word => Enumerable.Range(word.Index + 1, word.Length - 1))
+        .Select(at => name.Remove(at, 1).ToUpperInvariant()).Append(CellText.Key(name).ToUpperInvariant()).Append(name.ToUpperInvariant());
 
     [GeneratedRegex(@"\p{L}\p{Ll}{3,}|\p{Lu}{6,}")]
     private static partial Regex Word();

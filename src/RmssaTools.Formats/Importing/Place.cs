@@ -9,8 +9,10 @@ internal readonly record struct Place(double Longitude, double Latitude)
     public bool IsInDegrees => Math.Abs(Longitude) <= 180 && Math.Abs(Latitude) <= 90;
 
     /// <summary>From the centre of a unit sphere. Unlike longitudes, these can be averaged across the date line.</summary>
-    public (double X, double Y, double Z) Direction =>
-        (double.CosPi(Latitude / 180) * double.CosPi(Longitude / 180), double.CosPi(Latitude / 180) * double.SinPi(Longitude / 180), double.SinPi(Latitude / 180));
+    public (double X, double Y, double Z) Direction => (
+        double.CosPi(Latitude / 180) * double.CosPi(Longitude / 180),
+        double.CosPi(Latitude / 180) * double.SinPi(Longitude / 180),
+        double.SinPi(Latitude / 180));
 
     public static Place Towards((double X, double Y, double Z) direction) =>
         new(180 * double.Atan2Pi(direction.Y, direction.X), 180 * double.Atan2Pi(direction.Z, double.Hypot(direction.X, direction.Y)));

@@ -12,7 +12,8 @@ internal static class StatedPairs
         Column reverse = reader[ReverseId];
         if (!reverse.Exists)
         {
-            bool first = reader.Table.IsOurs && reader.Rows.Select(reader[new(FormatVersion.Column)].Text).Any(text => CellText.WithoutZeroFraction(text) == "1");
+            bool first = reader.Table.IsOurs
+                && reader.Rows.Select(reader[new(FormatVersion.Column)].Text).Any(text => CellText.WithoutZeroFraction(text) == "1");
             return first ? FiberPairs.AsListed(links) : links;
         }
 

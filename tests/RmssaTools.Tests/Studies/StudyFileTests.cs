@@ -32,7 +32,8 @@ public sealed class StudyFileTests : IDisposable
     public void The_margin_and_the_terminals_may_vary_over_measured_links()
     {
         List<PlannedCell> cells = folder.Read(
-            "{ links: [{ from: P, to: Q, km: 5, gsnrDb: 20 }], modulations: [{ name: M, rate: 100, requiredGsnrDb: 12 }], terminalGsnrDb: 30, marginDb: [0, 2] }");
+            "{ links: [{ from: P, to: Q, km: 5, gsnrDb: 20 }], modulations: [{ name: M, rate: 100, requiredGsnrDb: 12 }], "
+                + "terminalGsnrDb: 30, marginDb: [0, 2] }");
         Assert.Equal([(30, 0), (30, 2)], cells.Select(cell => cell.Runs[0].Traffic().Network).Select(network => (network.TerminalGsnrDb, network.MarginDb)));
         Assert.NotEqual(cells[0].Runs[0].Id, cells[1].Runs[0].Id);
     }

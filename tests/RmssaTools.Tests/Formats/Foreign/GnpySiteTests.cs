@@ -31,7 +31,10 @@ public sealed class GnpySiteTests : Reading
     public void The_cables_in_a_request_to_the_API_pair_parallel_lines()
     {
         (string Uid, string From, string To, int Km)[] fibers =
-            [("fiber (P → Q)-a", "P", "Q", 10), ("fiber (P → Q)-b", "P", "Q", 11), ("fiber (Q → P)-b", "Q", "P", 10), ("fiber (Q → P)-a", "Q", "P", 11)];
+        [
+            ("fiber (P → Q)-a", "P", "Q", 10), ("fiber (P → Q)-b", "P", "Q", 11),
+            ("fiber (Q → P)-b", "Q", "P", 10), ("fiber (Q → P)-a", "Q", "P", 11),
+        ];
         IEnumerable<string> elements = fibers.Select(fiber =>
             $$$"""{"uid": "{{{fiber.Uid}}}", "type": "Fiber", "params": {"length": {{{fiber.Km}}}, "length_units": "km"}}""");
         IEnumerable<string> connections = fibers.Select(fiber =>

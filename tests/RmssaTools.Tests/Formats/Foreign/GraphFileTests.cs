@@ -13,7 +13,8 @@ public sealed class GraphFileTests : Reading
     [InlineData("""{"nodes": [{"id": "P"}, {"id": "Q"}], "links": [{"source": 1, "target": 0, "km": 5}]}""", "Q=P 5")]
     [InlineData("""{"graph": [], "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1, "km": 5}]}""", "2=0 5")]
     [InlineData("""{"graph": {}, "nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "links": [{"source": 0, "target": 1, "km": 5}]}""", "0=1 5")]
-    [InlineData("""{"nodes": [{"id": "NaN x", "pos": [NaN, NaN]}, {"id": "Q", "a": -Infinity}], "links": [{"src": "NaN x", "dst": "Q", "km": 5}]}""", "NaN x=Q 5")]
+    [InlineData(
+        """{"nodes": [{"id": "NaN x", "pos": [NaN, NaN]}, {"id": "Q", "a": -Infinity}], "links": [{"src": "NaN x", "dst": "Q", "km": 5}]}""", "NaN x=Q 5")]
     [InlineData("graph [ node [ id 1 Latitude NAN Longitude NAN ] node [ id 2 ] edge [ source 1 target 2 length 5 ] ]", "1=2 5")]
     public void Graphs_are_read_as_their_tools_write_them(string text, string links) => Assert.Equal(links, Links(ReadNetwork(text)));
 

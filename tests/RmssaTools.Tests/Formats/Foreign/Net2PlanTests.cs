@@ -12,12 +12,14 @@ public sealed class Net2PlanTests : Reading
           <link id="7" originNodeId="2" destinationNodeId="1" lengthInKm="9" bidirectionalPairId="6"/>
           <link id="8" originNodeId="2" destinationNodeId="1" lengthInKm="9" bidirectionalPairId="5"/>
           <demand id="20" ingressNodeId="1" egressNodeId="2" offeredTraffic="1" intendedRecoveryType="PROTECTION_REVERT"/>
-          <demand id="21" ingressNodeId="1" egressNodeId="2" offeredTraffic="1" intendedRecoveryType="RESTORATION" maximumAcceptableE2EWorstCaseLatencyInMs="4"/>
+          <demand id="21" ingressNodeId="1" egressNodeId="2" offeredTraffic="1" intendedRecoveryType="RESTORATION"
+            maximumAcceptableE2EWorstCaseLatencyInMs="4"/>
         </layer>
         """;
 
     [Fact]
-    public void Links_keep_their_stated_pairs() => Assert.Equal([3, 2, 1, 0], ReadNetwork($"<network>{Parallel}</network>").Links.Select(link => link.ReverseId));
+    public void Links_keep_their_stated_pairs() =>
+        Assert.Equal([3, 2, 1, 0], ReadNetwork($"<network>{Parallel}</network>").Links.Select(link => link.ReverseId));
 
     [Theory]
     [InlineData("""<srg id="30" name="Duct" nodes="" links="5 8"/>""", "Duct")]
@@ -32,7 +34,9 @@ public sealed class Net2PlanTests : Reading
     public void Protection_and_latency_limits_are_kept(string groups, Protection protection)
     {
         string text = $"<network>{Parallel}{groups}</network>";
-        Assert.Equal([(protection, null), (Protection.None, 4)], ReadSet(text, ReadNetwork(text)).Requests.Select(request => (request.Protection, request.MaxLatencyMs)));
+        Assert.Equal(
+            [(protection, null), (Protection.None, 4)],
+            ReadSet(text, ReadNetwork(text)).Requests.Select(request => (request.Protection, request.MaxLatencyMs)));
         Warned("recovery types other than protection are not honoured, for the requests '21'");
     }
 
@@ -50,5 +54,6 @@ public sealed class Net2PlanTests : Reading
     [InlineData("""<node name="n0"/><node name="n1"/><node name="n2"/><node name="n3"/>""")]
     public void Traffic_for_another_network_is_refused(string nodes) => Refuses(() => ReadSet(Traffic(nodes)), "UnknownNode", "is not a node");
 
-    private static string Traffic(string nodes) => $"""<network>{nodes}<layer><demand ingressNodeId="2" egressNodeId="0" offeredTraffic="30"/></layer></network>""";
+    private static string Traffic(string nodes) =>
+        $"""<network>{nodes}<layer><demand ingressNodeId="2" egressNodeId="0" offeredTraffic="30"/></layer></network>""";
 }

@@ -21,7 +21,8 @@ public sealed class PlantFileTests : Reading, IDisposable
     {
         Network network = ReadNetwork(Stored);
         Assert.Equal(new("Fast", 400, double.PositiveInfinity) { CarrierGHz = 75, RequiredGsnrDb = 23.125, Cost = 1.7 }, network.Modulations[0]);
-        Assert.Equal((33, 1.5, "=L1", 2, 96), (network.TerminalGsnrDb, network.MarginDb, network.Links[0].Name, network.Links[0].Cores, network.Links[1].Slots));
+        Assert.Equal(
+            (33, 1.5, "=L1", 2, 96), (network.TerminalGsnrDb, network.MarginDb, network.Links[0].Name, network.Links[0].Cores, network.Links[1].Slots));
         NetworkFile.Write(folder["again"], OutputFormat.Yaml, network);
         Assert.Equal(Stored, File.ReadAllText(folder["again"]));
     }

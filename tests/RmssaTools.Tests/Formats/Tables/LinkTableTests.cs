@@ -46,7 +46,8 @@ public sealed class LinkTableTests : Reading
     [Fact]
     public void The_plant_is_read_from_columns()
     {
-        Network network = ReadNetwork("From,To,km,Cores,Slots,GSNR (dB),SRLG\nP,Q,5,2,,21.5 dB,\"Duct 1, Bridge\"\nQ,P,5,,100,22,duct 1;Road\nQ,R,7,,,30,none\nR,Q,7,,,30,");
+        Network network = ReadNetwork(
+            "From,To,km,Cores,Slots,GSNR (dB),SRLG\nP,Q,5,2,,21.5 dB,\"Duct 1, Bridge\"\nQ,P,5,,100,22,duct 1;Road\nQ,R,7,,,30,none\nR,Q,7,,,30,");
         Assert.Equal(
             [(2, null, 21.5, "Duct 1;Bridge;Road"), (null, 100, 22, "Duct 1;Bridge;Road"), (null, null, 30, ""), (null, null, 30, "")],
             network.Links.Select(link => (link.Cores, link.Slots, link.GsnrDb, link.RiskGroups.ToString())));
