@@ -52,7 +52,7 @@ internal static class PlanFile
         : file.Naming(() => PlanDocument.Read(DocumentReader.Read(file)));
 
     public static List<Lightpath> ReadLightpaths(InputFile file, TrafficSet set) =>
-        LightpathRows.Read(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file), set);
+        [.. SignalQuality.On(set, LightpathRows.Read(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file), set))];
 
     public static void Write(string path, OutputFormat format, Plan plan)
     {

@@ -54,6 +54,16 @@ Describe 'The view of a plan' {
     }
 }
 
+Describe 'A lightpath with signal quality' {
+    It 'shows its margin, also when it is read back from CSV' {
+        $mode = @{ Name = 'QPSK'; GbpsPerCarrier = 100; ReachKm = 1000; RequiredGsnrDb = 12 }
+        $traffic = @{ Source = 'A'; Target = 'B'; LengthKm = 100; GsnrDb = 20.5 } | New-SdmNetwork -Modulation $mode |
+            New-TrafficSet -Request @{ Source = 'A'; Destination = 'B'; Gbps = 100 }
+        $traffic | Invoke-RmssaSolve | Export-RmssaPlan TestDrive:/signal.csv
+        Get-Row (Import-RmssaPlan TestDrive:/signal.csv -TrafficSet $traffic) | Should -BeLike '* A > B (margin 8.5 dB)'
+    }
+}
+
 Describe 'A plan that passes through a job or Export-Clixml' {
     It 'keeps its objective, segments, rules and whole proof' {
         $plan = Import-Claims ($partial + $cheap)

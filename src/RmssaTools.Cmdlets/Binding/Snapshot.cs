@@ -136,8 +136,6 @@ internal readonly struct Snapshot(PSObject source)
             LengthKm = Get<double>(nameof(Lightpath.LengthKm)),
             Modulation = Get<string>(nameof(Lightpath.Modulation)),
             Carriers = Get<int>(nameof(Lightpath.Carriers)),
-            GsnrDb = Optional<double?>(nameof(Lightpath.GsnrDb)),
-            MarginDb = Optional<double?>(nameof(Lightpath.MarginDb)),
             Segment = Optional<int>(nameof(Lightpath.Segment)),
         };
 
