@@ -44,10 +44,14 @@ internal sealed class RequestRows
         Column seed = reader[new(nameof(TrafficSet.Seed))];
         reader.ReportUnread();
         bool ours = reader.IsOurs;
-        List<string> names = reader.ReadRows(row => ours ? set.Text(row) : CellText.WithoutZeroFraction(set.RequiredText(row)));
+        OrderedDictionary<string, List<TableRow>> sets = [];
+        RowFaults.ForEach(reader.Rows, row =>
+        {
+            string key = ours ? set.Text(row) : CellText.WithoutZeroFraction(set.RequiredText(row));
+            (sets.TryGetValue(key, out List<TableRow>? known) ? known : sets[key] = []).Add(row);
+        });
         return RowFaults.Select(
-            reader.Rows.Index().GroupBy(row => names[row.Index], row => row.Item),
-            group => rows.ToSet([.. group], group.Key, ours && seed.Has(group.First()) ? seed.Integer(group.First()) : null, scale));
+            sets, entry => rows.ToSet(entry.Value, entry.Key, ours && seed.Has(entry.Value[0]) ? seed.Integer(entry.Value[0]) : null, scale));
     }
 
     /// <summary>A request as a row, without the columns of rules if it has none.</summary>
