@@ -31,6 +31,7 @@ internal static class ErrorIds
 
     public const string Infeasible = nameof(Infeasible);
     public const string NoPlanInTime = nameof(NoPlanInTime);
+    public const string NativeLibrary = nameof(NativeLibrary);
 
     /// <summary>The solver contradicted itself or the checker. No plan is emitted.</summary>
     public const string SolverFault = nameof(SolverFault);

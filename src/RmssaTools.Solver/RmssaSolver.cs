@@ -1,12 +1,21 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Algorithms;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Published;
+using RmssaTools.Solver.Running;
 
 namespace RmssaTools;
 
 /// <summary>Plans a traffic set. Any number of solves may run at once.</summary>
 public static class RmssaSolver
 {
-    // Building and checking the plan comes after the search, and takes about this long for each request.
-    private const double FinishSecondsPerRequest = 5e-6;
+    // After the search come the shorter routes, and then building and checking the plan. They take about this long for each request.
+    private const double RefitSecondsPerRequest = 1e-4;
+    private const double BuildSecondsPerRequest = 5e-6;
+    private const double MostRefitShare = 0.05;
+
+    // A check that takes this much longer than the limit leaves the bounds unverified, and the plan valid.
+    private const double CheckGraceSeconds = 0.8;
 
     /// <summary>Returns the best plan and a true bound by the time limit. Every plan has passed <see cref="PlanChecker"/>.</summary>
     /// <exception cref="RmssaException">The options do not suit the traffic.</exception>
@@ -26,14 +35,22 @@ public static class RmssaSolver
             if (options.AllowBlocking || run.Instance.IsRoutable)
             {
                 Execute(run);
-                Shortfall.Measure(run);
             }
 
-            plan = Checked(PlanBuilder.Build(run), cancellation);
+            if (run.Board.IsInfeasible && !options.AllowBlocking && !options.AsPublished)
+            {
+                Shortfall.BoundSlotsNeeded(run);
+            }
+
+            plan = Finish(run);
         }
         catch (TimeoutException)
         {
             plan = PlanBuilder.OutOfTime(trafficSet, options, new("Routes", StageOutcome.TimedOut, null, null, Stopwatch.GetElapsedTime(start).TotalSeconds));
+        }
+        catch (Exception exception) when (NativeFailure.Explain(exception) is RmssaException explained)
+        {
+            throw explained;
         }
 
         string algorithm = AlgorithmNames.Of(options.Algorithm);
@@ -51,11 +68,15 @@ public static class RmssaSolver
 
         try
         {
-            return KPath.Compare(ks, Routable, run => Checked(PlanBuilder.Build(run), cancellation));
+            return KPath.Compare(ks, Routable, run => Finish(run));
         }
         catch (TimeoutException exception)
         {
             throw new RmssaException(ErrorIds.NoPlanInTime, $"'{trafficSet.Name}': {exception.Message}");
+        }
+        catch (Exception exception) when (NativeFailure.Explain(exception) is RmssaException explained)
+        {
+            throw explained;
         }
 
         Run Routable() => Prepare(trafficSet, options, progress, cancellation) is Run run && (options.AllowBlocking || run.Instance.IsRoutable)
@@ -72,17 +93,23 @@ public static class RmssaSolver
         {
             PublishedModels.RequireSupported(trafficSet, options);
         }
+
+        if (options.Objective == PlanObjective.Cost && SolveOptions.HasPublishedForm(options.Algorithm))
+        {
+            throw new RmssaException(
+                ErrorIds.NotSupported, $"{AlgorithmNames.Of(options.Algorithm)} minimises spectrum, and not cost. Use Auto, KPath or FF-G.");
+        }
     }
 
     private static Run Prepare(TrafficSet trafficSet, SolveOptions options, Action<SolveProgress>? progress, CancellationToken cancellation)
     {
         long start = Stopwatch.GetTimestamp();
-        double reserve = Math.Min(options.TimeLimitSeconds / 2, trafficSet.Requests.Count * FinishSecondsPerRequest);
+        double reserve = Math.Min(options.TimeLimitSeconds / 2, trafficSet.Requests.Count * BuildSecondsPerRequest) + RefitSeconds(trafficSet, options);
         var deadline = Deadline.In(options.TimeLimitSeconds - reserve, cancellation);
         try
         {
             Deadline grace = deadline.Later(Toolkit.GraceSeconds);
-            return new(new(trafficSet, options, RouteCatalog.OfAllPaths(trafficSet, grace), grace), options, deadline, progress) { Started = start };
+            return new(new(MenuCatalog.OfAllPaths(trafficSet, options, grace), options), options, deadline, progress) { Started = start };
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -116,7 +143,16 @@ public static class RmssaSolver
         }
     }
 
-    private static Plan Checked(Plan plan, CancellationToken cancellation) => PlanChecker.Check(plan, cancellation) is { Valid: false } check
-        ? throw new RmssaException(ErrorIds.SolverFault, $"'{plan.Name}': the plan failed its check, and is withheld. {check.Violations[0]}")
-        : plan;
+    private static double RefitSeconds(TrafficSet trafficSet, SolveOptions options) =>
+        Math.Min(MostRefitShare * options.TimeLimitSeconds, trafficSet.Requests.Count * RefitSecondsPerRequest);
+
+    private static Plan Finish(Run run)
+    {
+        Deadline limit = run.Deadline.Later(RefitSeconds(run.Instance.Traffic, run.Options));
+        Plan plan = PlanBuilder.Build(run, Deadline.In(limit.SecondsLeft + (Toolkit.GraceSeconds / 3), limit.Token));
+        using var hurry = new CancellationTokenSource(TimeSpan.FromSeconds(Math.Min(limit.Later(CheckGraceSeconds).SecondsLeft, int.MaxValue / 1000)));
+        return PlanChecker.Check(plan, limit.Token, hurry.Token) is { Valid: false } check
+            ? throw new RmssaException(ErrorIds.SolverFault, $"'{plan.Name}': the plan failed its check, and is withheld. {check.Violations[0]}")
+            : plan;
+    }
 }

@@ -1,5 +1,5 @@
 using RmssaTools.Formats.Files;
-using RmssaTools.Solver;
+using RmssaTools.Solver.Export;
 
 namespace RmssaTools.Cmdlets;
 

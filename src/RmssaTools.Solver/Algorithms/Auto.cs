@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>Runs all tuned parts side by side on the whole problem. Each part that had a turn is recorded as a stage.</summary>
 internal static class Auto

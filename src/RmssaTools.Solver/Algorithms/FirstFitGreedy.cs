@@ -1,4 +1,10 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
+using RmssaTools.Solver.Running;
+using RmssaTools.Solver.Search;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>FF-G, the paper's Algorithm 1: first fit over all paths and groups in nine orders, keeping the best.</summary>
 internal static class FirstFitGreedy
@@ -17,51 +23,50 @@ internal static class FirstFitGreedy
     {
         Instance instance = run.Instance;
         Deadline firstOrder = run.Deadline.Later(Toolkit.GraceSeconds);
-        Route[][] routes = Paths(instance, firstOrder);
-        Route[] RoutesOf(int leg) => routes[instance.Legs[leg].Demand.Index];
-        double[] ByLeg(Func<Route[], double> key)
+        AddPaths(instance, firstOrder);
+        double[] ByHops(Func<IEnumerable<int>, double> key)
         {
-            double[] byDemand = Array.ConvertAll(routes, paths => key(paths));
-            return Array.ConvertAll(instance.Legs, leg => byDemand[leg.Demand.Index]);
+            double[] byDemand = Array.ConvertAll(instance.Demands, demand => key(demand.Menu.Legs.Select(leg => leg.Route.Links.Length)));
+            return Array.ConvertAll(instance.DemandOf, demand => byDemand[demand.Index]);
         }
 
         double[][] keys =
         [
-            ByLeg(paths => paths.Min(route => route.Links.Length)),
-            Array.ConvertAll(instance.Legs, leg => (double)leg.Kbps),
-            ByLeg(paths => paths.Average(route => route.Links.Length)),
-            ByLeg(paths => paths.Max(route => route.Links.Length)),
+            ByHops(hops => hops.Min()),
+            Array.ConvertAll(instance.Positions, position => instance.Traffic.Requests[position].Gbps),
+            ByHops(hops => hops.Average()),
+            ByHops(hops => hops.Max()),
         ];
-        int[] requests = instance.WorkingLegs(), shuffled = [.. requests];
+        int[] requests = [.. Enumerable.Range(0, instance.RequestCount)], shuffled = [.. requests];
         new SplitMix64(run.Options.Seed).Shuffle<int>(shuffled);
         IEnumerable<int>[] orders =
-            [.. keys.Select(key => requests.OrderByDescending(leg => key[leg])), .. keys.Select(key => requests.OrderBy(leg => key[leg])), shuffled];
+            [.. keys.Select(key => requests.OrderByDescending(request => key[request])), .. keys.Select(key => requests.OrderBy(request => key[request])), shuffled];
         foreach (IEnumerable<int> order in orders)
         {
             var fit = new FirstFit(instance);
-            foreach (int leg in order)
+            Deadline own = run.Board.Best is null ? firstOrder : deadline;
+
+            // A fixed first slot leaves no choice, so it goes first in every order. An order that is cut short is still a partial plan.
+            foreach (int request in order.OrderBy(request => instance.DemandOf[request].Terms.Rules.FirstSlot is null).TakeWhile(_ => !own.Passed))
             {
-                (run.Board.Best is null ? firstOrder : deadline).ThrowIfPassed();
-                fit.Place(leg, RoutesOf(leg));
+                fit.PlaceAnywhere(request);
             }
 
             run.Board.Offer(fit.ToSolution());
+            own.ThrowIfPassed();
         }
 
         return StageResult.Of(run.Board, timedOut: false) with { Outcome = StageOutcome.Solved, LowerSlots = null };
     }
 
-    /// <summary>By demand. A capped list also has the routes that showed the request to be routable.</summary>
-    private static Route[][] Paths(Instance instance, Deadline deadline)
+    /// <summary>They join the options that showed the requests to be routable.</summary>
+    private static void AddPaths(Instance instance, Deadline deadline)
     {
-        var lister = new PathLister(instance.Graph);
-        foreach (NodePair[] fan in instance.Catalog.IsComplete ? [] : instance.Catalog.Fans)
+        var lister = new PathLister(instance.Graph, instance.Graph.LongestReach);
+        foreach (NodePair[] fan in instance.Catalog.Routes.Fans.Where(fan => fan[0].ListedLength < 0).TakeWhile(_ => !deadline.Passed))
         {
-            deadline.ThrowIfPassed();
             lister.Run(fan[0].Source, MostPaths, int.MaxValue);
             Array.ForEach(fan, pair => Array.ForEach(lister.RoutesOf(pair), route => pair.Add(route.Links)));
         }
-
-        return Array.ConvertAll(instance.Demands, demand => demand.Pair.Routes);
     }
 }

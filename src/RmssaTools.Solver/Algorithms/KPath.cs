@@ -1,4 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>The k-path model: the same problem over K candidate paths a pair. Its own bound says nothing about other paths.</summary>
 internal static class KPath
@@ -19,20 +24,16 @@ internal static class KPath
     /// <summary>Offers its plans to the run, and returns the bounds of the k-path model itself.</summary>
     public static StageResult SolveCandidates(Run run, int k, Deadline deadline)
     {
-        (Instance whole, RouteCatalog all) = (run.Instance, run.Instance.Catalog);
+        Instance whole = run.Instance;
         var candidates = new CandidatePaths(whole.Graph, k, run.Options.PathRule, deadline.Later(Toolkit.GraceSeconds));
-        RouteCatalog catalog = all.Restrict(whole.Traffic, pair => candidates.Of(pair, all.IsComplete));
 
-        // The same requests are routable in both, so the legs of the two instances match.
-        var restricted = new Run(new(whole.Traffic, run.Options, catalog), run.Options, deadline, parent: run.Board);
+        // The same requests have options in both, so the numbers of the two instances match.
+        var restricted = new Run(run.Candidates = new(whole.Catalog.Restrict(candidates.LegsOf), run.Options), run.Options, deadline, parent: run.Board);
         restricted.Board.Bound.Raise(run.Board.Bound.Slots);
         Auto.Solve(restricted);
-        if (all.IsComplete && catalog.RouteCount == all.RouteCount)
+        if (whole.IsListed && whole.Demands.Zip(run.Candidates.Demands).All(both => both.First.Menu.Legs.Length == both.Second.Menu.Legs.Length))
         {
-            Bound bound = restricted.Board.Bound;
-            run.Board.Bound.Raise(bound.Slots);
-            run.Board.Bound.LimitKbps(bound.Kbps);
-            run.Board.Bound.RaisePartial(bound.PartialSlots);
+            restricted.Board.Bound.CopyTo(run.Board.Bound, withProofs: false);
         }
 
         return StageResult.Of(restricted.Board, timedOut: true);

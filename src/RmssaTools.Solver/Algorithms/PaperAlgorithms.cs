@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Published;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>The flow charts of Wang et al., Figures 3 to 5. Each stage takes a share of the time left, and the last takes all of it.</summary>
 internal sealed class PaperAlgorithms(Run run, IPaperModels models)

@@ -1,42 +1,49 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>Turns a finished run into the plan that users see.</summary>
 internal static class PlanBuilder
 {
-    public static Plan Build(Run run)
+    private static readonly Floor Trivial = new(0, null);
+
+    public static Plan Build(Run run, Deadline deadline)
     {
-        // A worker that was left behind may still write to the board. A partial bound holds for later plans, so it is read first.
-        (Instance instance, Bound bound) = (run.Instance, run.Board.Bound);
-        int partialSlots = bound.PartialSlots;
-        Solution? best = run.Board.Best;
-        (int lower, Prices? prices) = bound.Proven;
-        bool unroutable = !instance.IsRoutable;
-        Solution? shown = best is not null && (instance.AllowBlocking || (best.IsComplete && !unroutable)) ? best : null;
-        if (instance.AllowBlocking && shown?.IsComplete != true)
+        ((Board board, Obstacle?[] obstacles), Instance instance) = (Finishing.Of(run, deadline), run.Instance);
+        Solution? shown = board.Best is Solution best && (instance.AllowBlocking || best.IsComplete) ? best : null;
+
+        // A request that may have a route after all could change every bound on a plan that leaves it out.
+        double undecidedGbps = instance.Traffic.Requests.Where((_, at) => instance.Catalog.Obstacles[at]?.Reason == BlockingReason.Undecided).Sum(request => request.Gbps);
+        Floor FloorOf(Measure measure) => undecidedGbps > 0 ? Trivial : board.Bound[new(measure, Partial: shown?.IsComplete == false)];
+        (Floor slots, Floor cost, Floor lost) = (FloorOf(Measure.Slots), FloorOf(Measure.Cost), board.Bound[Goal.Blocked]);
+        long mostWorth = instance.TotalWorth - lost.Value;
+        if (slots.Value > shown?.Slots || cost.Value > shown?.Cost || mostWorth < shown?.Worth)
         {
-            // The bound for all requests says nothing about plans that leave some out.
-            (lower, prices) = (partialSlots, null);
+            throw new RmssaException(ErrorIds.SolverFault, Invariant(
+                $"'{instance.Traffic.Name}': the bounds (slots {slots.Value}, cost {cost.Value}, worth {mostWorth}) contradict a plan ({shown!.Slots}, {shown.Cost}, {shown.Worth})."));
         }
 
-        if (lower > shown?.Slots || bound.Kbps < best?.Kbps)
+        BlockedRequest[] blocked = [.. obstacles.Index().Where(at => at.Item is not null)
+            .Select(at => new BlockedRequest(instance.Traffic.Requests[at.Index].Id, at.Item!.Reason) { Rule = new(at.Item.Rules) })];
+        Proof proof = ProofOf(instance, slots, cost, undecidedGbps > 0 ? Trivial : lost);
+        var plan = new Plan(instance.Traffic, shown is null ? [] : Lightpaths.Of(instance, shown), blocked, run.Options.Existing, run.Stages, proof)
         {
-            throw new RmssaException(
-                ErrorIds.SolverFault,
-                Invariant($"'{instance.Traffic.Name}': the bounds ({lower} slots, {bound.Kbps} kb/s) contradict a plan ({best!.Slots}, {best.Kbps})."));
-        }
-
-        List<BlockedRequest> blocked = Blocked(instance, shown);
-        Proof proof = prices is null && lower > 0 ? new(ProofKind.Solver, []) : new(ProofKind.Prices, prices?.ToRows(lower - 1) ?? []);
-        var plan = new Plan(instance.Traffic, shown is null ? [] : Lightpaths(instance, shown), blocked, run.Options.Existing, run.Stages, proof)
-        {
-            Status = shown is null ? (!instance.AllowBlocking && (unroutable || lower > instance.Slots) ? PlanStatus.Infeasible : PlanStatus.Unknown)
-                : blocked.Count > 0 ? PlanStatus.Partial
-                : shown.Slots == lower ? PlanStatus.Optimal
+            Status = shown is null ? (slots.Value > instance.Slots || blocked.Any(row => row.Reason != BlockingReason.Undecided) ? PlanStatus.Infeasible : PlanStatus.Unknown)
+                : blocked.Length > 0 ? PlanStatus.Partial
+                : shown.ValueOf(instance.Objective) == FloorOf(instance.Objective).Value ? PlanStatus.Optimal
                 : PlanStatus.Feasible,
             MaxSlotIndex = shown?.Slots - 1,
-            LowerBound = lower - 1,
+            LowerBound = (int)slots.Value - 1,
+            Objective = run.Options.Objective,
+            RegenerateAt = instance.Catalog.Sites,
+            CostBound = instance.Objective == Measure.Cost ? (double)(cost.Value * instance.Catalog.Transmission.CostStep) : null,
         };
-        return plan with { CarriedGbpsBound = bound.Kbps == shown?.Kbps ? plan.CarriedGbps : Math.Min(bound.Kbps / 1e6, instance.Traffic.TotalGbps) };
+        double mostGbps = mostWorth == shown?.Worth && (shown.IsComplete || instance.Rates?.Slack == 0) ? plan.CarriedGbps
+            : instance.Rates?.Gbps(mostWorth) ?? (double)instance.Positions.Sum(position => (decimal)instance.Traffic.Requests[position].Gbps);
+        return plan with { CarriedGbpsBound = Math.Min(mostGbps + undecidedGbps, instance.Traffic.TotalGbps) };
     }
 
     /// <summary>For a solve whose time ended before its requests were even routed.</summary>
@@ -46,90 +53,17 @@ internal static class PlanBuilder
             Status = PlanStatus.Unknown,
             LowerBound = -1,
             CarriedGbpsBound = traffic.TotalGbps,
+            Objective = options.Objective,
+            RegenerateAt = RegeneratorSites.Of(traffic.Network, options.RegenerateAt),
+            CostBound = options.Objective == PlanObjective.Cost ? 0 : null,
         };
 
-    private static List<BlockedRequest> Blocked(Instance instance, Solution? shown)
-    {
-        var lacksSpectrum = new bool[instance.Traffic.Requests.Count];
-        for (int leg = 0; leg < shown?.Legs.Length; leg++)
+    private static Proof ProofOf(Instance instance, Floor slots, Floor cost, Floor lost) =>
+        (slots.Proof?.ToProof((int)slots.Value - 1) ?? new(slots.Value > 0 ? ProofKind.Solver : ProofKind.Prices, [])) with
         {
-            lacksSpectrum[instance.Legs[leg].Request] = shown.Legs[leg].Route is null;
-        }
-
-        var blocked = new List<BlockedRequest>();
-        for (int index = 0; index < lacksSpectrum.Length; index++)
-        {
-            Request request = instance.Traffic.Requests[index];
-            if ((lacksSpectrum[index] ? BlockingReason.NoSpectrum : instance.Catalog.PairOf(index).Obstacle(request.Protection)) is BlockingReason reason)
-            {
-                blocked.Add(new(request.Id, reason));
-            }
-        }
-
-        return blocked;
-    }
-
-    private static List<Lightpath> Lightpaths(Instance instance, Solution solution)
-    {
-        var lightpaths = new List<Lightpath>(solution.Legs.Length);
-        foreach (int leg in instance.WorkingLegs())
-        {
-            (Placement placement, int sibling) = (solution.Legs[leg], instance.Legs[leg].Sibling);
-            if (placement.Route is null)
-            {
-                continue;
-            }
-
-            Request request = instance.Traffic.Requests[instance.Legs[leg].Request];
-            bool swap = sibling >= 0 && solution.Legs[sibling].Route!.Length < placement.Route.Length;
-            Add(request, swap ? solution.Legs[sibling] : placement, LightpathRole.Working);
-            if (sibling >= 0)
-            {
-                Add(request, swap ? placement : solution.Legs[sibling], LightpathRole.Backup);
-            }
-        }
-
-        return lightpaths;
-
-        void Add(Request request, Placement placement, LightpathRole role)
-        {
-            int[] links = placement.Route!.Links;
-            lightpaths.Add(Describe(instance, request, placement, links, role, LightpathDirection.Forward));
-            if (request.Bidirectional)
-            {
-                int[] back = placement.Route.Footprint[links.Length..];
-                Array.Reverse(back);
-                lightpaths.Add(Describe(instance, request, placement, back, role, LightpathDirection.Reverse));
-            }
-        }
-    }
-
-    private static Lightpath Describe(Instance instance, Request request, Placement placement, int[] links, LightpathRole role, LightpathDirection direction)
-    {
-        Network network = instance.Traffic.Network;
-        Transmission.Format format = instance.Transmission.FormatsByLevel(request.Gbps)[placement.Route!.Level];
-        var nodes = new string[links.Length + 1];
-        nodes[0] = network.Links[links[0]].Source;
-        long length = 0;
-        for (int hop = 0; hop < links.Length; hop++)
-        {
-            nodes[hop + 1] = network.Links[links[hop]].Target;
-            length += instance.Graph.Length[links[hop]];
-        }
-
-        return new(network, placement.Group, placement.Start, placement.Start + format.Width - 1)
-        {
-            RequestId = request.Id,
-            Source = nodes[0],
-            Destination = nodes[^1],
-            Gbps = request.Gbps,
-            Role = role,
-            Direction = direction,
-            Path = new(nodes),
-            Links = new(links),
-            LengthKm = length / 1e6,
-            Modulation = format.Modulation.Name,
-            Carriers = format.Carriers,
+            Carried = lost.Proof?.ToProof(instance.Slots),
+            Cost = cost.Proof?.ToProof(instance.Slots),
+            NeedsExactPricing = slots.Proof is not null && Array.Exists(instance.Demands, demand =>
+                (demand.Terms.Roles.Length > 1 && !demand.Menu.IsListed) || (demand.Menu.Pair.Bidirectional && instance.Graph.KmBack != instance.Graph.Km)),
         };
-    }
 }

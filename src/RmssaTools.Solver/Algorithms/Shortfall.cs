@@ -1,24 +1,17 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>After any algorithm, says more about traffic that did not all fit.</summary>
 internal static class Shortfall
 {
     private const string Name = "Slots needed";
 
-    public static void Measure(Run run)
-    {
-        if (run.Options.AllowBlocking)
-        {
-            BoundPartialPlan(run);
-        }
-        else if (run.Board.IsInfeasible && !run.Options.AsPublished)
-        {
-            BoundSlotsNeeded(run);
-        }
-    }
-
     /// <summary>An algorithm stops at the first bound beyond the band. A planner also wants to know how many slots it would take.</summary>
-    private static void BoundSlotsNeeded(Run run)
+    public static void BoundSlotsNeeded(Run run)
     {
         long start = Stopwatch.GetTimestamp();
         run.Announce(Name);
@@ -27,22 +20,20 @@ internal static class Shortfall
         run.Record(Name, StageResult.Of(run.Board, timedOut: false), Stopwatch.GetElapsedTime(start).TotalSeconds);
     }
 
-    /// <summary>Where nearly all fits, the blocking LP prices nothing. The prices behind the bound for all requests then say more.</summary>
-    private static void BoundPartialPlan(Run run)
+    /// <summary>Where nearly all fits, the blocking LP prices nothing. The prices behind the bounds for all requests then say more.</summary>
+    public static void BoundPartialPlan(Board board, Deadline deadline)
     {
-        if (run.Board.Best is not { IsComplete: false } best || run.Board.Bound.Proven.Proof is not Prices prices)
-        {
-            return;
-        }
-
         try
         {
-            Quote quote = new Pricer(run.Instance).Quote(prices, run.Instance.Slots, new(long.MaxValue, run.Deadline.Later(Toolkit.GraceSeconds / 2)));
-            run.Board.Bound.RaisePartial(new CarryBound(run.Instance, quote).SlotsFor(best.Kbps));
+            Prices?[] known = [board.Bound[Goal.Slots].Proof, board.Instance.Objective == Measure.Cost ? new(board.Instance, RoutingLp.CostAlone(board.Instance)) : null];
+            foreach (Prices prices in known.OfType<Prices>())
+            {
+                new CarryBound(board.Instance, new Pricer(board.Instance).Quote(prices, board.Instance.Slots, new(long.MaxValue, deadline))).Raise(board);
+            }
         }
-        catch (OperationCanceledException) when (!run.Deadline.Token.IsCancellationRequested)
+        catch (OperationCanceledException) when (!deadline.Token.IsCancellationRequested)
         {
-            // The bound so far stands.
+            // The bounds so far stand.
         }
     }
 }

@@ -1,10 +1,21 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Models;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+using RmssaTools.Solver.Search;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>The tuned parts for one run. What the LPs have learnt lasts from stage to stage; the searches are made for each board.</summary>
 internal sealed class Toolkit : IDisposable
 {
-    // The first plan tries this many of each request's leanest routes.
-    private const int FirstRoutes = 3;
+    // The first plan tries this many of each request's leanest legs.
+    private const int FirstLegs = 3;
+
+    // Where cost is the objective, a typical leg's outweighs the slots of any route.
+    private const double SlotsPerTypicalCost = 1e6;
 
     // A limit too short for even a first plan is overrun by this much, and not answered with nothing.
     public const double GraceSeconds = 0.6;
@@ -14,16 +25,17 @@ internal sealed class Toolkit : IDisposable
     private readonly SplitMix64 seeds;
     private readonly ColumnGeneration generation;
     private readonly LinkPrices linkPrices;
-    private readonly LanePatterns lanePatterns;
-    private readonly CarryPrices carryPrices;
+    private readonly BandPrices carryPrices;
+    private readonly BandPrices costPrices;
+    private readonly List<Tactic> lpUsers;
 
     public Toolkit(Run run)
     {
         (this.run, seeds) = (run, new(run.Options.Seed));
-        generation = new(run.Instance, run.Board.Bound, blocking: false);
+        generation = new(run.Instance, run.Board.Bound, Measure.Slots);
         linkPrices = new(run.Board.Bound, guide, generation);
-        lanePatterns = new(run.Instance, run.Board.Bound, guide, generation, linkPrices);
-        carryPrices = new(run.Board, guide);
+        (carryPrices, costPrices) = (new(run.Board, guide, Measure.Blocked), new(run.Board, guide, Measure.Cost));
+        lpUsers = [linkPrices, carryPrices, costPrices];
     }
 
     private Effort Unhurried => new(long.MaxValue, run.Deadline.Later(GraceSeconds));
@@ -31,15 +43,12 @@ internal sealed class Toolkit : IDisposable
     /// <summary>A plan by first fit and a bound from the nodes, in time that grows with the requests.</summary>
     public void Start()
     {
-        BoundByNodes();
         (Instance instance, Effort effort) = (run.Instance, Unhurried);
-        var area = new RouteCosts(Array.ConvertAll(instance.Graph.Length, _ => 1.0));
-        Route[][] leanest = Array.ConvertAll(instance.Demands, demand =>
-        {
-            effort.Deadline.ThrowIfPassed();
-            return Shortlist.Cheapest(instance.Graph, demand, demand.Pair.Routes, area, FirstRoutes);
-        });
-        run.Board.Offer(FirstFit.Plan(instance, leg => leanest[instance.Legs[leg].Demand.Index], effort));
+        var area = new OptionCosts(Array.ConvertAll(instance.Graph.Length, _ => 1.0)) { PerCost = SlotsPerTypicalCost / instance.TypicalCost };
+        Option[][] leanest = Shortlist.Cheapest(instance, Array.ConvertAll(instance.Demands, demand => demand.Menu.Legs), area, FirstLegs, effort.Deadline);
+        run.Board.Offer(FirstFit.Plan(
+            instance, request => instance.RivalsOf(request).Length > 0 ? [instance.StartOf(request)] : leanest[instance.DemandOf[request].Index], effort));
+        BoundByNodes();
     }
 
     /// <summary>The bound from the nodes and then from link prices, as a stage of its own.</summary>
@@ -51,10 +60,10 @@ internal sealed class Toolkit : IDisposable
     }
 
     /// <summary>The quick bounds, which leave the plan as it is.</summary>
-    public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), linkPrices, carryPrices];
+    public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), costPrices, linkPrices, carryPrices];
 
     /// <summary>Every bound that makes no plan.</summary>
-    public Tactic[] AllBounds() => [.. PriceBounds(), lanePatterns, new EarliestFit(run.Board), new IntegerRouting(run.Board, guide, Random())];
+    public Tactic[] AllBounds() => [.. PriceBounds(), .. Patterns(run.Board), new EarliestFit(run.Board), new IntegerRouting(run.Board, guide, Random())];
 
     /// <summary>The node-type model alone, between the price bound and a first plan.</summary>
     public Tactic[] NodeType() =>
@@ -72,12 +81,10 @@ internal sealed class Toolkit : IDisposable
 
         // These assume spectrum in one group, so their bounds do not hold for the relaxations.
         Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
-        Tactic[] blocking = board.IsBlocking
-            ? [carryPrices, .. OnEachThread(() => new BlockingSearch(board, guide, Random())), new PartialDescent(board, guide, Random())]
-            : [];
+        Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new Annealing(board, guide, Random()))] : [];
         return
         [
-            new LoadSpreader(board, guide, makesPlan: true), linkPrices, lanePatterns, .. OnEachThread(() => new Balancing(board, guide, Random())),
+            new LoadSpreader(board, guide, makesPlan: true), costPrices, linkPrices, .. Patterns(board), .. OnEachThread(() => new Balancing(board, guide, Random())),
             .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
         ];
     }
@@ -85,14 +92,28 @@ internal sealed class Toolkit : IDisposable
     /// <summary>An LP that a stray worker still holds is left to its finalizer.</summary>
     public void Dispose()
     {
-        if (!linkPrices.IsBusy && !lanePatterns.IsBusy && !carryPrices.IsBusy)
+        if (!lpUsers.Exists(tactic => tactic.IsBusy))
         {
             generation.Dispose();
             carryPrices.Dispose();
+            costPrices.Dispose();
         }
     }
 
-    private void BoundByNodes() => new PriceBound(run.Instance, run.Board.Bound).RaiseByNodes(Unhurried);
+    private void BoundByNodes()
+    {
+        (Instance instance, Bound bound) = (run.Instance, run.Board.Bound);
+        bound.Raise(new(Measure.Cost), instance.Demands.Sum(demand => demand.Menu.LeastCost * demand.Count), new(instance, RoutingLp.CostAlone(instance)));
+        new PriceBound(instance, bound).RaiseByNodes(Unhurried);
+    }
+
+    /// <summary>It shares the LP of the link prices, so there is none while a stray worker still holds that.</summary>
+    private Tactic[] Patterns(Board board)
+    {
+        Tactic[] patterns = lpUsers.Exists(tactic => tactic is LanePatterns { IsBusy: true }) ? [] : [new LanePatterns(board, guide, generation, linkPrices)];
+        lpUsers.AddRange(patterns);
+        return patterns;
+    }
 
     /// <summary>More copies than processors would only take memory.</summary>
     private IEnumerable<Tactic> OnEachThread(Func<Tactic> make) => Enumerable.Range(0, Math.Min(run.Threads, Environment.ProcessorCount)).Select(_ => make());

@@ -1,4 +1,10 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Published;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Algorithms;
 
 /// <summary>Solves each of the paper's models with the tuned parts, and with CP-SAT for what they leave open.</summary>
 internal sealed class TunedModels(Run run, Toolkit toolkit) : IPaperModels
@@ -21,7 +27,7 @@ internal sealed class TunedModels(Run run, Toolkit toolkit) : IPaperModels
             return StageResult.Skipped;
         }
 
-        var bound = new Bound(run.Instance.TotalKbps);
+        var bound = new Bound();
         bound.Raise(Math.Max(routing.Slots, run.Board.Bound.Slots));
         var board = new Board(run.Instance, new(Spectrum: true, routing.ChangesLanes), bound) { Parent = run.Board, FixedRouting = routing };
         return Solve(board, deadline, OtherWork);

@@ -1,7 +1,13 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
 
-/// <summary>Solves <see cref="RoutingLp"/> over all paths and patterns, a round at a time, and takes a bound from each round's prices.</summary>
-internal sealed class ColumnGeneration(Instance instance, Bound bound, bool blocking) : IDisposable
+namespace RmssaTools.Solver.Bounds;
+
+/// <summary>Solves <see cref="RoutingLp"/> over all options and patterns, a round at a time, and takes a bound from each round's prices.</summary>
+internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure measure) : IDisposable
 {
     // With a row for each demand the LP converges in a few rounds, but beyond this size a row for each source is quicker.
     private const int MostDemandRows = 1500;
@@ -11,12 +17,20 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
     private const double Tolerance = 1e-6;
 
+    // Few of them end with a price, and the others only slow the LP.
+    private const int MostCuts = 200;
+
     private readonly bool bySource = instance.Demands.Length > MostDemandRows;
     private readonly Demand[][] blocks =
         instance.Demands.Length > MostDemandRows ? instance.Fans : Array.ConvertAll(instance.Demands, demand => new[] { demand });
     private readonly PriceBound priceBound = new(instance, bound);
+
+    // Where a true quote is slow, the options already known are tried first. A row for each source needs the smoothing too much for that.
+    private readonly bool poolsFirst = instance.Demands.Length <= MostDemandRows && Pricer.IsSlow(instance);
     private readonly Dictionary<int, LanePatternRows.Pattern[]> patterned = [];
+    private readonly List<Cut> cuts = [];
     private List<Column> kept = [];
+    private List<(Route Route, double Slots)> flows = [];
     private RoutingLp? lp;
     private Duals? center;
     private double centerValue;
@@ -32,7 +46,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
     public bool IsPatterned(int link) => patterned.ContainsKey(link);
 
-    /// <summary>Starts from routes that are known to be good, and from their link costs.</summary>
+    /// <summary>Starts from options that are known to be good, and from their link costs.</summary>
     public void Seed(Spread spread)
     {
         if (kept.Count > 0)
@@ -46,9 +60,8 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
             int first = kept.Count;
             for (int variant = 0; variant < Math.Min(variants, blocks[block][0].Count); variant++)
             {
-                RouteChoice[] choices = Array.ConvertAll(blocks[block], demand =>
-                    new RouteChoice(spread.Routes[demand.Legs[variant]], demand.IsProtected ? spread.Routes[demand.Legs[variant] + 1] : null));
-                if (kept.FindIndex(first, column => column.Choices[0] == choices[0]) < 0)
+                Option[] choices = Array.ConvertAll(blocks[block], demand => spread.Options[demand.Requests[variant]]);
+                if (kept.FindIndex(first, column => column.Choices[0]!.Segments.SequenceEqual(choices[0].Segments)) < 0)
                 {
                     kept.Add(new(block, choices));
                 }
@@ -57,7 +70,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
         double total = spread.Costs.Sum(cost => cost - Spread.HopCost);
         double[] shares = Array.ConvertAll(spread.Costs, cost => (cost - Spread.HopCost) / total);
-        center = blocking ? null : new Duals(shares, new double[]?[shares.Length]).Sparse();
+        center = measure == Measure.Slots ? new Duals(shares).Sparse() : measure == Measure.Cost ? RoutingLp.CostAlone(instance) : null;
     }
 
     public void AddPatterns(IEnumerable<int> links)
@@ -68,6 +81,15 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         }
 
         SolvedAt = -1;
+    }
+
+    /// <summary>After a trial, adds the cuts that its solution overfills. Returns whether there were any.</summary>
+    public bool AddCuts(Effort effort)
+    {
+        Cut[] found = cuts.Count < MostCuts ? CutFinder.Overfull(instance, flows, SolvedAt, effort) : [];
+        cuts.AddRange(found);
+        SolvedAt = found.Length > 0 ? -1 : SolvedAt;
+        return found.Length > 0;
     }
 
     /// <summary>Works on the trial in hand, or else starts one at this ceiling. Returns whether the trial has ended.</summary>
@@ -95,10 +117,10 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
     private RoutingLp Build(int ceiling, Effort effort)
     {
-        var built = new RoutingLp(instance, blocks, ceiling, blocking, patterned);
+        var built = new RoutingLp(instance, blocks, ceiling, measure, patterned, cuts);
         foreach (Column column in kept)
         {
-            if (blocks[column.Block].Zip(column.Choices).All(pair => Fits(pair.First, pair.Second.Working) && Fits(pair.First, pair.Second.Backup)))
+            if (Array.TrueForAll(column.Choices, option => option?.FitsUnder(ceiling) != false))
             {
                 built.Add(column);
             }
@@ -111,8 +133,6 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         }
 
         return built;
-
-        bool Fits(Demand demand, Route? route) => route is null || demand.WidthOn(route) <= ceiling;
     }
 
     /// <summary>Returns whether another round is needed.</summary>
@@ -122,18 +142,23 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         {
             // GLOP gave up. The bound so far stands, and the next trial starts afresh.
             effort.Deadline.ThrowIfPassed();
+            flows = [];
             return false;
         }
 
         (Duals duals, double[] blockDuals, double value) = (current.ReadDuals(), current.ReadBlockDuals(), current.Value);
         var patterns = patterned.Keys.SelectMany(link => current.Patterns[link]!.Improving(duals.Surcharges[link]!).Select(found => (link, found))).ToList();
-        List<Column> columns = center is null || instance.Catalog.IsComplete ? [] : Improving(duals.Towards(center, Smoothing).Sparse());
+        List<Column> columns = poolsFirst ? Improving(priceBound.Pricer.Quote(new(instance, duals), current.Ceiling, effort, fromPools: true)) : [];
+        if (columns.Count == 0)
+        {
+            columns = center is null || instance.IsListed ? [] : Improving(Evaluate(current, duals.Towards(center, Smoothing).Sparse(), effort));
 
-        // Smoothed duals put a little on many links. The LP's own may prove as much, and name only the links to blame.
-        columns.AddRange(Improving(duals));
+            // Smoothed duals put a little on many links. The LP's own may prove as much, and name only the links to blame.
+            columns.AddRange(Improving(Evaluate(current, duals, effort)));
+        }
 
         // The LP's value only falls, so a large LP stops once no further round could raise the bound.
-        bool settled = bySource && !blocking && value <= (bound.Slots - current.Ceiling) * instance.Groups;
+        bool settled = bySource && measure == Measure.Slots && value <= (bound.Slots - current.Ceiling) * instance.Groups;
         if (settled || value - centerValue < Tolerance || (columns.Count == 0 && patterns.Count == 0))
         {
             Keep(current);
@@ -144,13 +169,13 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         patterns.ForEach(pattern => current.Patterns[pattern.link]!.Add(pattern.found));
         return true;
 
-        List<Column> Improving(Duals at) =>
-            Columns(current, Evaluate(current, at, effort)).FindAll(column => Cost(current, column, duals) < blockDuals[column.Block] - Tolerance);
+        List<Column> Improving(Quote quote) =>
+            Columns(current, quote).FindAll(column => Cost(current, column, duals) < blockDuals[column.Block] - Tolerance);
     }
 
     private void Keep(RoutingLp solved)
     {
-        (kept, Slack) = ([.. solved.InUse], solved.ReadSlack());
+        (kept, flows, Slack) = ([.. solved.InUse], solved.ReadFlows(), solved.ReadSlack());
         foreach (int link in patterned.Keys.ToArray())
         {
             patterned[link] = [.. solved.Patterns[link]!.InUse];
@@ -159,7 +184,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
     private Quote Evaluate(RoutingLp current, Duals duals, Effort effort)
     {
-        Prices prices = duals.ToPrices(instance);
+        var prices = new Prices(instance, duals);
         Quote quote = priceBound.Pricer.Quote(prices, current.Ceiling, effort);
         var supply = new Supply(instance, prices);
         double value = -(double)supply.Within(current.Ceiling) * prices.Unit;
@@ -173,7 +198,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
             (center, centerValue, Best) = (duals, value, quote);
         }
 
-        if (!blocking)
+        if (measure == Measure.Slots)
         {
             priceBound.Raise(quote, supply, effort);
         }
@@ -182,7 +207,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
     }
 
     private static double Need(Quote quote, Demand demand) =>
-        quote.Needs[demand.Index] < DisjointChoice.Impossible ? quote.Needs[demand.Index] * quote.Prices.Unit : double.PositiveInfinity;
+        quote.Needs[demand.Index] < Tariff.Impossible ? quote.Needs[demand.Index] * quote.Prices.Unit : double.PositiveInfinity;
 
     private List<Column> Columns(RoutingLp current, Quote quote)
     {
@@ -194,7 +219,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
 
         return columns;
 
-        RouteChoice Choice(Demand demand) => Need(quote, demand) < current.Penalty(demand) ? quote.Choices[demand.Index] : default;
+        Option? Choice(Demand demand) => Need(quote, demand) < current.Penalty(demand) ? quote.Choices[demand.Index] : null;
     }
 
     private double Cost(RoutingLp current, Column column, Duals duals)
@@ -202,8 +227,8 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, bool bloc
         double cost = 0;
         for (int index = 0; index < column.Choices.Length; index++)
         {
-            (Demand demand, (Route? working, Route? backup)) = (blocks[column.Block][index], column.Choices[index]);
-            cost += demand.Count * (working is null ? current.Penalty(demand) : duals.Of(demand, working) + (backup is null ? 0 : duals.Of(demand, backup)));
+            Demand demand = blocks[column.Block][index];
+            cost += demand.Count * (column.Choices[index] is Option option ? duals.Of(option) : current.Penalty(demand));
         }
 
         return cost;

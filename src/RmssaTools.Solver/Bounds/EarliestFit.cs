@@ -1,30 +1,38 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>Existing spectrum can leave a wide request no free block until far up the band, however empty the links are below.</summary>
 internal sealed class EarliestFit(Board board) : Tactic("Earliest fit")
 {
-    private bool done;
+    private const long MostWorkPerSearch = 5 * Effort.Millisecond;
 
-    public override bool IsDone => done;
+    private readonly Instance instance = board.Instance;
+    private SlotMasks? existing;
+    private int next;
 
-    public override bool IsReady => !done && board.Instance.Existing.Any && board.Instance.Catalog.IsComplete;
+    public override bool IsDone => next == instance.Demands.Length;
+
+    public override bool IsReady => !IsDone && instance.Existing.Any && board.HasGap;
 
     public override void Work(Effort effort)
     {
-        Instance instance = board.Instance;
-        var existing = new SlotMasks(instance);
-        int slots = 0;
-        foreach (Demand demand in instance.Demands)
+        var search = new OptionSearch(instance.Graph);
+        Tariff tariff = Tariff.Free(instance.Graph, existing ??= instance.NewMasks());
+        for (; !IsDone && effort.Remains; next++)
         {
-            effort.Deadline.ThrowIfPassed();
-            Route[] routes = demand.Pair.Routes;
-            long[] ends = Array.ConvertAll(routes, route => (long)existing.EarliestEnd(route, demand.WidthOn(route), instance.Slots));
-            slots = Arithmetic.FirstWhere(slots, instance.Slots, ceiling => DisjointChoice.Impossible > DisjointChoice.Cheapest(
-                instance.Graph, routes, Array.ConvertAll(ends, end => end <= ceiling ? 0 : DisjointChoice.Impossible), demand.Protection, out _));
-            effort.Spend(routes.Length * instance.Groups * 60L);
+            board.Bound.Raise(Arithmetic.FirstWhere(board.Bound.Slots, instance.Slots, MayFit));
         }
 
-        board.Bound.Raise(slots);
-        done = true;
+        bool MayFit(int ceiling)
+        {
+            tariff.Ceiling = ceiling;
+            effort.Spend(instance.Groups * 200L);
+            return !effort.Within(MostWorkPerSearch, own => search.Cheapest(instance.Demands[next].Menu, tariff, own)).IsNone;
+        }
     }
 }

@@ -1,4 +1,4 @@
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>The most that a run of slots can earn from lightpaths of given widths, repeats allowed.</summary>
 /// <param name="widths">Narrowest first.</param>

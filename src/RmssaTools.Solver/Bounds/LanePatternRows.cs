@@ -1,7 +1,8 @@
 using Google.OrTools.LinearSolver;
+using RmssaTools.Solver.Running;
 using Lp = Google.OrTools.LinearSolver.Solver;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>One link's free runs as bins: each takes a pattern of widths, and the patterns must cover the widths routed over the link.</summary>
 internal sealed class LanePatternRows

@@ -1,7 +1,14 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
 
-/// <summary>Raises the bound where the widths cannot fill the lanes of the tight links. Links gain patterns only as they prove tight.</summary>
-internal sealed class LanePatterns(Instance instance, Bound bound, Guide guide, ColumnGeneration generation, LinkPrices linear) : Tactic("Lane patterns")
+namespace RmssaTools.Solver.Bounds;
+
+/// <summary>
+/// Raises the bound with what link totals miss: cuts of three links, and widths that cannot fill the lanes of the tight links.
+/// Links gain patterns only as they prove tight.
+/// </summary>
+internal sealed class LanePatterns(Board board, Guide guide, ColumnGeneration generation, LinkPrices linear) : Tactic("Lane patterns")
 {
     // Each patterned link has a row for every width.
     private const int MostWidths = 100;
@@ -9,24 +16,31 @@ internal sealed class LanePatterns(Instance instance, Bound bound, Guide guide, 
     // A lane that holds this many of the widest lightpaths can be filled exactly in countless ways.
     private const int MostWidestPerLane = 20;
 
+    private readonly Instance instance = board.Instance;
+    private readonly Bound bound = board.Bound;
     private int doneAt = -1;
 
     public override bool IsDone => doneAt == bound.Slots;
 
-    public override bool IsReady => linear.IsDone && !IsDone && bound.Slots <= instance.Slots && instance.Widths.Length <= MostWidths
-        && (instance.Existing.Any || bound.Slots <= (long)MostWidestPerLane * instance.Widths[^1]);
+    public override bool IsReady => linear.IsDone && !IsDone && board.HasGap && (CutsHold || PatternsMatter);
 
     // After the balancer's first turn, in which most plans meet the link prices' bound.
     public override long Delay => Effort.Millisecond / 10;
 
-    public override double Share => !instance.Catalog.IsComplete ? 0.2 : instance.Existing.Any ? 0.5 : 2;
+    public override double Share => !instance.IsListed ? (generation.Best?.Prices.HasSurcharges == true ? 0.2 : 1) : instance.Existing.Any ? 0.5 : 2;
+
+    // They count slots in one group, which the relaxations do not keep to.
+    private bool CutsHold => board.Model == Model.Rmssa;
+
+    private bool PatternsMatter =>
+        instance.Widths.Length <= MostWidths && (instance.Existing.Any || bound.Slots <= (long)MostWidestPerLane * instance.Widths[^1]);
 
     public override void Work(Effort effort)
     {
         while (IsReady)
         {
             int ceiling = bound.Slots;
-            if (generation.SolvedAt == ceiling && !Promote())
+            if (generation.SolvedAt == ceiling && !(CutsHold && generation.AddCuts(effort)) && !(PatternsMatter && Promote()))
             {
                 doneAt = ceiling;
             }
@@ -46,7 +60,7 @@ internal sealed class LanePatterns(Instance instance, Bound bound, Guide guide, 
     {
         int[] plain = [.. Enumerable.Range(0, generation.Slack.Length).Where(link => !generation.IsPatterned(link))];
         int[] links = Array.FindAll(plain, link => generation.Best?.Prices.IsPriced(link) == true && generation.Slack[link] < Margin());
-        links = links.Length > 0 || !instance.Catalog.IsComplete ? links : Array.FindAll(plain, link => generation.Slack[link] < Margin());
+        links = links.Length > 0 || !instance.IsListed ? links : Array.FindAll(plain, link => generation.Slack[link] < Margin());
         if (links.Length > 0)
         {
             generation.AddPatterns(links);

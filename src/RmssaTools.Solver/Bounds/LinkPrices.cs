@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>The bound from spreading the requests over all paths, where only each link's total load counts.</summary>
 internal sealed class LinkPrices(Bound bound, Guide guide, ColumnGeneration generation) : Tactic("Link prices")

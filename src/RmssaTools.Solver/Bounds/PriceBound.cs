@@ -1,4 +1,10 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>
 /// Turns prices into a bound, in whole numbers: if the requests need more than the lanes supply in S slots, no plan fits in S.
@@ -16,7 +22,7 @@ internal sealed class PriceBound(Instance instance, Bound bound)
         int widest = 0;
         foreach (Demand demand in instance.Demands)
         {
-            (NodePair pair, int width) = (demand.Pair, demand.Widths[demand.Pair.LowestLevel]);
+            (NodePair pair, int width) = (demand.Menu.Pair, demand.NarrowestWidth);
             double load = (double)width * demand.LegCount;
             widest = Math.Max(widest, width);
             loads[2 * pair.Source] += load;
@@ -26,7 +32,7 @@ internal sealed class PriceBound(Instance instance, Bound bound)
         }
 
         var perSlot = new double[graph.LinkCount];
-        bound.Raise(widest, new(instance, perSlot));
+        bound.Raise(widest, Prices.None(instance));
         (int[] fullest, double highest) = ([], 0);
         for (int side = 0; side < loads.Length; side++)
         {
@@ -34,27 +40,27 @@ internal sealed class PriceBound(Instance instance, Bound bound)
             (fullest, highest) = loads[side] > highest * links.Length ? (links, loads[side] / links.Length) : (fullest, highest);
         }
 
-        Array.ForEach(fullest, link => perSlot[link] = 1);
-        var prices = new Prices(instance, perSlot);
-        Raise(Pricer.Quote(prices, instance.Widths[^1], effort), new(instance, prices), effort);
+        Array.ForEach(fullest, link => perSlot[graph.Counted(link)] = 1);
+        var prices = new Prices(instance, new(perSlot));
+        Raise(Pricer.Quote(prices, instance.Ends[^1], effort), new(instance, prices), effort);
     }
 
     public void Raise(Quote quote, Supply supply, Effort effort)
     {
         while (true)
         {
-            // Beyond the next width, new routes become possible and the needs must be quoted again.
+            // Further up, new formats become possible and the needs must be quoted again.
             int ceiling = quote.Ceiling;
-            int nextWidth = Array.Find(instance.Widths, width => width > ceiling) is int found and > 0 ? found : Transmission.MostSlots + 1;
+            int nextEnd = Array.Find(instance.Ends, end => end > ceiling) is int found and > 0 ? found : Transmission.MostSlots + 1;
             Int128 need = quote.Total(instance);
             int from = Math.Max(0, bound.Slots - 1);
-            int slots = Arithmetic.FirstWhere(from, nextWidth - 1, trial => supply.Within(trial) >= need);
+            int slots = Arithmetic.FirstWhere(from, nextEnd - 1, trial => supply.Within(trial) >= need);
             if (slots > from)
             {
                 bound.Raise(slots, quote.Prices);
             }
 
-            if (slots != nextWidth || slots > Transmission.MostSlots)
+            if (slots != nextEnd || slots > Transmission.MostSlots)
             {
                 return;
             }

@@ -1,53 +1,48 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
 
-/// <summary>Finds each demand's cheapest routes: in the list if all are listed, else by a search that adds them to the pools. For one thread.</summary>
+namespace RmssaTools.Solver.Bounds;
+
+/// <summary>Quotes every demand. Plain ones with the same source share one search; the others each have their own. For one thread.</summary>
 internal sealed class Pricer(Instance instance)
 {
-    private const long Impossible = DisjointChoice.Impossible;
+    private const long Impossible = Tariff.Impossible;
     private const int StepsPerLabel = 120;
-    private const int StepsPerRoute = 15;
+
+    // Nearly all searches end in far less. One that does not leaves a floor, which is a little weaker but as true.
+    private const long MostWorkPerDemand = 5 * Effort.Millisecond;
 
     private readonly Graph graph = instance.Graph;
-    private readonly ParetoSearch search = new(instance.Graph);
-    private readonly DisjointFlow flow = new(instance.Graph);
-    private long[] costs = [];
+    private readonly ParetoSearch pareto = new(instance.Graph);
+    private readonly OptionSearch search = new(instance.Graph);
 
-    // A proof measures reach forwards only, so where the two directions differ it must consider more paths than the list holds.
-    private readonly bool listed = instance.Catalog.IsRestricted
-        || (instance.Catalog.IsComplete && (instance.Graph.IsSymmetric || !Array.Exists(instance.Fans, fan => fan[0].Pair.Bidirectional)));
+    /// <summary>Whether a quote from the pools is much quicker than a true one.</summary>
+    public static bool IsSlow(Instance instance) => Array.Exists(instance.Demands, demand => !demand.Menu.IsListed && !SharesSearch(demand));
 
-    /// <summary>The cost of each route, or <see cref="Impossible"/> for one that is wider than the ceiling.</summary>
-    public static void CostsOf(Demand demand, Route[] routes, Prices prices, int ceiling, long[] costs)
+    /// <summary>With <paramref name="fromPools"/>, the needs prove nothing.</summary>
+    public Quote Quote(Prices prices, int ceiling, Effort effort, bool fromPools = false)
     {
-        for (int index = 0; index < routes.Length; index++)
-        {
-            Route route = routes[index];
-            costs[index] = demand.WidthOn(route) <= ceiling ? prices.Of(route, demand.WidthIndices[route.Level]) : Impossible;
-        }
-    }
-
-    public Quote Quote(Prices prices, int ceiling, Effort effort)
-    {
-        var quote = new Quote(prices, ceiling, new long[instance.Demands.Length], new RouteChoice[instance.Demands.Length]);
-        var tariffs = new Tariffs(graph, prices, instance.Widths.Length);
+        var quote = new Quote(prices, ceiling, new long[instance.Demands.Length], new Option?[instance.Demands.Length]);
+        Tariff tariff = prices.ToTariff(ceiling);
         Array.Fill(quote.Needs, Impossible);
         foreach (Demand[] fan in instance.Fans)
         {
             effort.Deadline.ThrowIfPassed();
-            if (!listed)
+            if (!instance.IsListed)
             {
-                SearchFan(fan, quote, tariffs, effort);
+                SearchFan(fan, quote, tariff, effort);
             }
 
             foreach (Demand demand in fan)
             {
-                if (listed)
+                // The shared search does not see cuts.
+                if (!SharesSearch(demand) || (prices.Cuts.Length > 0 && quote.Choices[demand.Index] is Option path && prices.Of(path) > quote.Needs[demand.Index]))
                 {
-                    quote.Needs[demand.Index] = ChooseFromPool(demand, quote, effort);
-                }
-                else if (quote.Needs[demand.Index] < Impossible)
-                {
-                    Complete(demand, quote, tariffs, effort);
+                    Finding found = fromPools || demand.Menu.IsListed ? search.InPool(demand.Menu, tariff, effort) : Search(demand, tariff, effort);
+                    (quote.Needs[demand.Index], quote.Choices[demand.Index]) = (found.Floor, found.Option);
                 }
             }
         }
@@ -55,82 +50,50 @@ internal sealed class Pricer(Instance instance)
         return quote;
     }
 
-    private long ChooseFromPool(Demand demand, Quote quote, Effort effort)
+    private Finding Search(Demand demand, Tariff tariff, Effort effort)
     {
-        Route[] routes = demand.Pair.Routes;
-        costs = costs.Length < routes.Length ? new long[2 * routes.Length] : costs;
-        CostsOf(demand, routes, quote.Prices, quote.Ceiling, costs);
-        effort.Spend(routes.Length * StepsPerRoute);
-        return DisjointChoice.Cheapest(graph, routes, costs, demand.Protection, out quote.Choices[demand.Index]);
+        effort.Deadline.ThrowIfPassed();
+        return effort.Within(MostWorkPerDemand, own => search.Cheapest(demand.Menu, tariff, own));
     }
 
+    private static bool SharesSearch(Demand demand) => !demand.Menu.IsListed
+        && demand.Terms is { IsPlain: true, Roles.Length: 1, Pair: NodePair pair } && (!pair.Bidirectional || pair.Graph.KmBack == pair.Graph.Km);
+
     /// <summary>Without surcharges every width has the same cheapest paths, and one search serves them all.</summary>
-    private void SearchFan(Demand[] fan, Quote quote, Tariffs tariffs, Effort effort)
+    private void SearchFan(Demand[] fan, Quote quote, Tariff tariff, Effort effort)
     {
-        bool byWidth = quote.Prices.HasSurcharges;
+        bool byWidth = tariff.Basis == Tariff.Per.Width;
         for (int widthIndex = 0; widthIndex < (byWidth ? instance.Widths.Length : 1); widthIndex++)
         {
             bool searched = false;
             foreach (Demand demand in fan)
             {
-                int best = PathTree.None;
-                for (int level = demand.Pair.LowestLevel; level < graph.Reach.Length && demand.Widths[level] <= quote.Ceiling; level++)
+                (NodePair pair, int best, Format? chosen) = (demand.Menu.Pair, PathTree.None, null);
+                foreach (Format format in SharesSearch(demand) ? demand.Terms.Formats : [])
                 {
-                    if (byWidth && demand.WidthIndices[level] != widthIndex)
+                    if (format.LeastEnd > quote.Ceiling || (byWidth && format.WidthIndex != widthIndex))
                     {
                         continue;
                     }
 
                     if (!searched)
                     {
-                        search.Run(demand.Pair.Source, tariffs.For(widthIndex, demand.Pair.Bidirectional), graph.LongestReach);
-                        effort.Spend(search.Tree.Count * StepsPerLabel);
+                        pareto.Run(pair.Source, tariff.Fares(format, pair.Bidirectional).ByLink, graph.LongestReach);
+                        effort.Spend(pareto.Tree.Count * StepsPerLabel);
                         searched = true;
                     }
 
-                    int label = search.Cheapest(demand.Pair.Destination, graph.Reach[level]);
-                    long cost = search.Tree[label].Price * (byWidth ? 1 : demand.Widths[level]);
-                    (best, quote.Needs[demand.Index]) = cost < quote.Needs[demand.Index] ? (label, cost) : (best, quote.Needs[demand.Index]);
+                    int label = pareto.Cheapest(pair.Destination, format.Reach.Km);
+                    long price = (pareto.Tree[label].Price * tariff.Factor(format)) + (tariff.CostWeight * format.Cost);
+                    (best, chosen, quote.Needs[demand.Index]) = price < quote.Needs[demand.Index] ? (label, format, price) : (best, chosen, quote.Needs[demand.Index]);
                 }
 
-                if (best != PathTree.None)
+                if (chosen is not null)
                 {
-                    quote.Choices[demand.Index] = demand.Pair.Add(search.Tree.Links(best)) is Route route ? new(route) : default;
+                    quote.Choices[demand.Index] = demand.Menu.Adopt(pareto.Tree.Links(best), demand.Terms.Roles[0], chosen);
                     effort.Spend(StepsPerLabel);
                 }
             }
-        }
-    }
-
-    /// <summary>Turns the cheapest single path into the demand's need and choice.</summary>
-    private void Complete(Demand demand, Quote quote, Tariffs tariffs, Effort effort)
-    {
-        if (demand.IsProtected)
-        {
-            // Two relaxations: ignore that the paths are disjoint, or ignore their reach.
-            effort.Deadline.ThrowIfPassed();
-            int level = demand.Pair.LowestLevel;
-            long disjoint = flow.Run(demand.Pair, demand.Protection, tariffs.For(demand.WidthIndices[level], demand.Pair.Bidirectional))!.Value;
-            flow.AddTo(demand.Pair);
-            quote.Needs[demand.Index] = Math.Max(2 * quote.Needs[demand.Index], disjoint * (quote.Prices.HasSurcharges ? 1 : demand.Widths[level]));
-            effort.Spend(graph.LinkCount * StepsPerLabel);
-        }
-
-        if (demand.IsProtected || quote.Choices[demand.Index].Working is not Route route || demand.WidthOn(route) > quote.Ceiling)
-        {
-            ChooseFromPool(demand, quote, effort);
-        }
-    }
-
-    /// <summary>The prices as the searches take them: for one slot, or with surcharges for one whole width.</summary>
-    private sealed class Tariffs(Graph graph, Prices prices, int widths)
-    {
-        private readonly long[]?[] known = new long[]?[2 * widths];
-
-        public long[] For(int widthIndex, bool bidirectional)
-        {
-            ref long[]? tariff = ref known[(prices.HasSurcharges ? 2 * widthIndex : 0) + (bidirectional ? 1 : 0)];
-            return tariff ??= ParetoSearch.Tariff(graph, link => prices.HasSurcharges ? prices.Of(link, widthIndex) : prices.PerSlot[link], bidirectional);
         }
     }
 }

@@ -1,27 +1,35 @@
 using Google.OrTools.LinearSolver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 using Lp = Google.OrTools.LinearSolver.Solver;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Bounds;
 
-/// <summary>Routes for every demand of a block. A demand without routes is left out, at a penalty.</summary>
-internal sealed record Column(int Block, RouteChoice[] Choices);
+/// <summary>An option for every demand of a block. A demand without one is left out, at a penalty.</summary>
+internal sealed record Column(int Block, Option?[] Choices);
 
 /// <summary>
 /// The LP that spreads blocks of demands over the columns known so far, under a trial ceiling. It minimises the slots that
-/// each lane needs beyond the ceiling or, with blocking, the traffic left out.
+/// each lane needs beyond the ceiling, the worth left out, or the cost.
 /// </summary>
 internal sealed class RoutingLp : IDisposable
 {
     // Without presolve GLOP starts each solve from the last basis.
     private const string WarmStart = "use_preprocessing:false";
 
+    // Leaving a request out counts as this many times the cost of a typical leg. It only keeps the LP feasible.
+    private const double CostPenalty = 1000;
+
     private readonly Lp lp = Lp.CreateSolver("GLOP");
     private readonly Instance instance;
     private readonly Demand[][] blocks;
-    private readonly bool blocking;
-    private readonly double kbpsUnit;
+    private readonly Measure measure;
+    private readonly double costWeight;
     private readonly Constraint[] blockRows;
     private readonly Constraint[] linkRows;
+    private readonly (Cut Cut, Constraint Row)[] cutRows;
     private readonly Objective objective;
     private readonly Variable excess;
     private readonly double[] loads;
@@ -29,13 +37,14 @@ internal sealed class RoutingLp : IDisposable
     private readonly List<(Column Column, Variable Variable)> columns = [];
     private long entries;
 
-    public RoutingLp(Instance instance, Demand[][] blocks, int ceiling, bool blocking, IReadOnlyDictionary<int, LanePatternRows.Pattern[]> patterned)
+    public RoutingLp(
+        Instance instance, Demand[][] blocks, int ceiling, Measure measure, IReadOnlyDictionary<int, LanePatternRows.Pattern[]> patterned, List<Cut> cuts)
     {
-        (this.instance, this.blocks, this.blocking, Ceiling) = (instance, blocks, blocking, ceiling);
-        kbpsUnit = (double)instance.TotalKbps / instance.Legs.Length;
+        (this.instance, this.blocks, this.measure, Ceiling) = (instance, blocks, measure, ceiling);
+        costWeight = measure == Measure.Cost ? CostAlone(instance).CostWeight : 0;
         lp.SetSolverSpecificParametersAsString(WarmStart);
         objective = lp.Objective();
-        excess = blocking ? lp.MakeNumVar(0, 0, "") : lp.MakeNumVar(-ceiling, double.PositiveInfinity, "");
+        excess = measure == Measure.Slots ? lp.MakeNumVar(-ceiling, double.PositiveInfinity, "") : lp.MakeNumVar(0, 0, "");
         objective.SetCoefficient(excess, instance.Groups);
         blockRows = Array.ConvertAll(blocks, _ => lp.MakeConstraint(1, 1));
         loads = new double[instance.Graph.LinkCount];
@@ -51,9 +60,11 @@ internal sealed class RoutingLp : IDisposable
             Patterns[link] = patterned.TryGetValue(link, out LanePatternRows.Pattern[]? known) ? new(lp, instance.Widths, runs, ceiling, excess, known) : null;
         }
 
+        cutRows = [.. cuts.Select(cut => (cut, lp.MakeConstraint(double.NegativeInfinity, cut.Room(ceiling))))];
+        Array.ForEach(cutRows, cut => cut.Row.SetCoefficient(excess, -instance.Groups));
         for (int block = 0; block < blocks.Length; block++)
         {
-            Add(new(block, new RouteChoice[blocks[block].Length]));
+            Add(new(block, new Option?[blocks[block].Length]));
         }
     }
 
@@ -68,20 +79,30 @@ internal sealed class RoutingLp : IDisposable
     public IEnumerable<Column> InUse => columns.Skip(blocks.Length)
         .Where(column => column.Variable.SolutionValue() > 0 || Math.Abs(column.Variable.ReducedCost()) < 1e-7).Select(column => column.Column);
 
-    /// <summary>For leaving one request out. Without blocking it is more than any route can cost, and only keeps the LP feasible.</summary>
-    public double Penalty(Demand demand) => blocking ? instance.KbpsOf(demand) / kbpsUnit : 4.0 * Ceiling * instance.Groups;
+    /// <summary>The duals of the LP of cost where no link is full.</summary>
+    public static Duals CostAlone(Instance instance) => new(new double[instance.Graph.LinkCount]) { CostWeight = 1 / instance.TypicalCost };
+
+    /// <summary>For leaving one request out. Unless that is the measure, it is more than an option can cost.</summary>
+    public double Penalty(Demand demand) => measure switch
+    {
+        Measure.Blocked => (double)demand.Worth * instance.LegCount / instance.TotalWorth,
+        Measure.Cost => CostPenalty * (1 + (costWeight * demand.Menu.LeastCost)),
+        _ => 4.0 * Math.Max(1, Ceiling) * instance.Groups * demand.Menu.Witness!.Segments.Length,
+    };
 
     public void Add(Column column)
     {
         Variable variable = lp.MakeNumVar(0, double.PositiveInfinity, "");
         blockRows[column.Block].SetCoefficient(variable, 1);
-        double penalty = 0;
+        double cost = 0;
         for (int index = 0; index < column.Choices.Length; index++)
         {
-            (Demand demand, RouteChoice choice) = (blocks[column.Block][index], column.Choices[index]);
-            penalty += choice.Working is null ? Penalty(demand) * demand.Count : 0;
-            Load(demand, choice.Working, variable);
-            Load(demand, choice.Backup, variable);
+            (Demand demand, Option? option) = (blocks[column.Block][index], column.Choices[index]);
+            cost += demand.Count * (option is null ? Penalty(demand) : costWeight * option.Cost);
+            foreach (Segment segment in option is null ? [] : option.Segments)
+            {
+                Load(segment, demand.Count, variable);
+            }
         }
 
         foreach (int link in loaded)
@@ -90,9 +111,9 @@ internal sealed class RoutingLp : IDisposable
             loads[link] = 0;
         }
 
-        if (penalty > 0)
+        if (cost > 0)
         {
-            objective.SetCoefficient(variable, penalty);
+            objective.SetCoefficient(variable, cost);
         }
 
         entries += loaded.Count + 2;
@@ -113,7 +134,31 @@ internal sealed class RoutingLp : IDisposable
         return solved;
     }
 
-    public Duals ReadDuals() => new(Array.ConvertAll(linkRows, row => -row.DualValue()), Array.ConvertAll(Patterns, rows => rows?.Surcharges()));
+    public Duals ReadDuals() => new(Array.ConvertAll(linkRows, row => -row.DualValue()))
+    {
+        Surcharges = Array.ConvertAll(Patterns, rows => rows?.Surcharges()),
+        Cuts = Array.FindAll(Array.ConvertAll(cutRows, cut => (cut.Cut, Price: -cut.Row.DualValue())), cut => cut.Price > 0),
+        CostWeight = costWeight,
+    };
+
+    /// <summary>Each segment of the latest solution, with the slots that it takes in all.</summary>
+    public List<(Route Route, double Slots)> ReadFlows()
+    {
+        var flows = new List<(Route, double)>();
+        foreach ((Column column, Variable variable) in columns.Skip(blocks.Length))
+        {
+            double share = variable.SolutionValue();
+            for (int index = 0; share > 0 && index < column.Choices.Length; index++)
+            {
+                foreach (Segment segment in column.Choices[index] is Option option ? option.Segments : [])
+                {
+                    flows.Add((segment.Route, share * segment.Width * blocks[column.Block][index].Count));
+                }
+            }
+        }
+
+        return flows;
+    }
 
     public double[] ReadBlockDuals() => Array.ConvertAll(blockRows, row => row.DualValue());
 
@@ -127,21 +172,28 @@ internal sealed class RoutingLp : IDisposable
 
     public void Dispose() => lp.Dispose();
 
-    private void Load(Demand demand, Route? route, Variable variable)
+    private void Load(Segment segment, int count, Variable variable)
     {
-        foreach (int link in route?.Footprint ?? [])
+        foreach (int link in segment.Footprint)
         {
             if (loads[link] == 0)
             {
                 loaded.Add(link);
             }
 
-            loads[link] += (double)demand.WidthOn(route!) * demand.Count;
-            if (Patterns[link]?.Cover(demand.WidthIndices[route!.Level]) is Constraint cover)
-            {
-                cover.SetCoefficient(variable, cover.GetCoefficient(variable) + demand.Count);
-                entries++;
-            }
+            loads[link] += (double)segment.Width * count;
+            Increase(Patterns[link]?.Cover(segment.Format.WidthIndex), variable, count);
         }
+
+        foreach ((Cut cut, Constraint row) in cutRows)
+        {
+            Increase(cut.Holds(segment.Route) ? row : null, variable, (double)segment.Width * count);
+        }
+    }
+
+    private void Increase(Constraint? row, Variable variable, double amount)
+    {
+        row?.SetCoefficient(variable, row.GetCoefficient(variable) + amount);
+        entries += row is null ? 0 : 1;
     }
 }

@@ -1,4 +1,8 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>
 /// The bound from a price on every slot. Link prices miss that a long, wide lightpath needs the same slots free on all its links,
@@ -19,7 +23,7 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
 
     private readonly Instance instance = board.Instance;
     private readonly SlotProof proof = new(board.Instance);
-    private readonly long blocksPerSlot = board.Instance.Groups * board.Instance.Demands.Sum(demand => (long)demand.Pair.Routes.Length);
+    private readonly long blocksPerSlot = board.Instance.Groups * board.Instance.Demands.Sum(demand => (long)demand.Menu.Legs.Length);
     private SlotRelaxation? trial;
     private int leap = int.MaxValue;
     private int rounds;
@@ -28,7 +32,7 @@ internal sealed class SlotPrices(Board board, Guide guide) : Tactic("Slot prices
 
     public override bool IsDone => done;
 
-    public override bool IsReady => !done && instance.Existing.Any && instance.Catalog.IsComplete && guide.Duals is not null
+    public override bool IsReady => !done && instance.Existing.Any && instance.IsListed && guide.Duals is not null
         && board.HasGap && blocksPerSlot * board.Highest <= MostBlocks && (long)instance.LaneCount * board.Highest <= SlotProof.MostLaneSlots;
 
     public override long Delay => 20 * Effort.Millisecond;

@@ -1,10 +1,14 @@
 using System.Numerics;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>
 /// Checks a price on every slot of every lane, in whole numbers: no plan fits under a ceiling if the requests' cheapest
-/// free blocks cost more than all free slots together. It scans every listed route, so the catalog must be complete.
+/// free blocks cost more than all free slots together. It scans every leg, so the menus must be listed.
 /// </summary>
 internal sealed class SlotProof(Instance instance)
 {
@@ -19,7 +23,7 @@ internal sealed class SlotProof(Instance instance)
     /// <param name="prices">By lane and slot.</param>
     /// <param name="ceiling">On trial.</param>
     /// <param name="effort">Charged.</param>
-    /// <param name="costs">By demand and route: its cheapest block.</param>
+    /// <param name="costs">By demand and leg: its cheapest blocks.</param>
     public bool Refutes(float[][] prices, int ceiling, Effort effort, out long[][] costs)
     {
         double scale = DearestSlot / Math.Max(1e-9, prices.Max(lane => lane.Max()));
@@ -45,21 +49,22 @@ internal sealed class SlotProof(Instance instance)
         foreach (Demand demand in instance.Demands)
         {
             effort.Deadline.ThrowIfPassed();
-            Route[] routes = demand.Pair.Routes;
-            costs[demand.Index] = Array.ConvertAll(routes, route => CheapestBlock(sums, route, demand.WidthOn(route), ceiling, effort));
-            surplus -= (Int128)DisjointChoice.Cheapest(instance.Graph, routes, costs[demand.Index], demand.Protection, out _) * demand.Count;
+            Leg[] legs = demand.Menu.Legs;
+            costs[demand.Index] = Array.ConvertAll(legs, leg => leg.Sum(segment => CheapestBlock(sums, segment, ceiling, effort)));
+            surplus -= (Int128)Choice.Cheapest(demand.Terms, legs, costs[demand.Index], out _) * demand.Count;
         }
 
         return surplus < 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long CheapestBlock(long[][] sums, Route route, int width, int ceiling, Effort effort)
+    private long CheapestBlock(long[][] sums, Segment segment, int ceiling, Effort effort)
     {
+        (Route route, int width, int? only) = (segment.Route, segment.Width, segment.Format.FixedStart);
         var least = new Vector<long>(Taken);
         for (int group = 0; group < instance.Groups; group++)
         {
-            for (int start = 0; start + width <= ceiling; start += Vector<long>.Count)
+            for (int start = only ?? 0; start + width <= ceiling && !(start > only); start += Vector<long>.Count)
             {
                 Vector<long> cost = Vector<long>.Zero;
                 foreach (int link in route.Footprint)
@@ -74,11 +79,11 @@ internal sealed class SlotProof(Instance instance)
 
         effort.Spend((long)instance.Groups * Math.Max(0, ceiling - width) * route.Footprint.Length / 2);
         long cheapest = Taken;
-        for (int part = 0; part < Vector<long>.Count; part++)
+        for (int part = 0; part < (only is null ? Vector<long>.Count : 1); part++)
         {
             cheapest = Math.Min(cheapest, least[part]);
         }
 
-        return cheapest < Taken ? cheapest : DisjointChoice.Impossible;
+        return cheapest < Taken ? cheapest : Tariff.Impossible;
     }
 }

@@ -1,6 +1,10 @@
 using System.Numerics;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Bounds;
 
 /// <summary>
 /// The LP that spreads each request over blocks so that no slot is used more than once. It is far too large for the simplex method,
@@ -8,8 +12,8 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class SlotRelaxation
 {
-    // Each demand spreads over its cheapest routes at the latest scan.
-    private const int MostRoutes = 5;
+    // Each demand spreads over the options of its cheapest legs at the latest scan.
+    private const int MostLegs = 5;
 
     // With longer steps the prices swing, and with less momentum they crawl.
     private const double StepSize = 0.3;
@@ -26,13 +30,13 @@ internal sealed class SlotRelaxation
     private readonly float[][] previous;
     private readonly float[][] sums;
     private readonly float[][] changes;
-    private readonly SlotOption[][] options;
+    private readonly Spreading[] kept;
     private readonly float step;
 
     /// <summary>Starts from the prices of an earlier trial, if there was one.</summary>
     public SlotRelaxation(Instance instance, int ceiling, float[][]? earlier)
     {
-        (this.instance, Ceiling, existing) = (instance, ceiling, new(instance));
+        (this.instance, Ceiling, existing) = (instance, ceiling, instance.NewMasks());
         (Prices, sums, changes) = (Table(), Table(), Table());
         for (int lane = 0; lane < earlier?.Length; lane++)
         {
@@ -45,11 +49,11 @@ internal sealed class SlotRelaxation
         }
 
         previous = Array.ConvertAll(Prices, lane => (float[])lane.Clone());
-        options = Array.ConvertAll(instance.Demands, _ => Array.Empty<SlotOption>());
+        kept = Array.ConvertAll(instance.Demands, _ => new Spreading([], []));
 
         // A change in every slot's price adds up over a lightpath's area.
-        double[] areas = Array.ConvertAll(
-            instance.Legs, leg => leg.Demand.Pair.Routes.Min(route => (double)leg.Demand.WidthOn(route) * route.Footprint.Length));
+        double[] areas = [.. instance.Demands.SelectMany(demand => Enumerable.Repeat(
+            demand.Menu.Legs.Min(leg => (double)leg.Sum(segment => (long)segment.Width * segment.Footprint.Length)), demand.LegCount))];
         step = (float)(StepSize * areas.Sum() / areas.Sum(area => area * area));
 
         float[][] Table() => [.. Enumerable.Range(0, instance.LaneCount).Select(_ => new float[ceiling + Padding])];
@@ -63,20 +67,22 @@ internal sealed class SlotRelaxation
     /// <summary>The highest use of a slot in the latest round. At 1 the LP is feasible, and no prices can refute the ceiling.</summary>
     public float HighestUse { get; private set; }
 
-    /// <summary>What the requests needed in the latest round, on their kept routes, as a part of the supply.</summary>
+    /// <summary>What the requests needed in the latest round, on their kept options, as a part of the supply.</summary>
     public double Need { get; private set; }
 
     private static int Padding => 1 + Vector<float>.Count;
 
-    /// <summary>Keeps each demand's cheapest routes.</summary>
+    /// <summary>Keeps each demand's cheapest options.</summary>
     public void Keep(long[][] costs)
     {
         foreach (Demand demand in instance.Demands)
         {
-            SlotOption[] known = options[demand.Index];
-            options[demand.Index] = Array.ConvertAll(
-                Shortlist.Cheapest(instance.Graph, demand, demand.Pair.Routes, costs[demand.Index], MostRoutes),
-                route => Array.Find(known, option => option.Route == route) ?? new(instance, route, demand.WidthOn(route), Ceiling, existing));
+            SegmentStarts[] known = kept[demand.Index].Segments;
+            Segment[][] options = Array.ConvertAll(Choice.Ranked(demand.Terms, demand.Menu.Legs, costs[demand.Index], MostLegs), option => option.Segments.ToArray());
+            Segment[] distinct = [.. options.SelectMany(segments => segments).Distinct()];
+            kept[demand.Index] = new(
+                Array.ConvertAll(distinct, segment => Array.Find(known, starts => starts.Segment == segment) ?? new(instance, segment, Ceiling, existing)),
+                Array.ConvertAll(options, segments => Array.ConvertAll(segments, segment => Array.IndexOf(distinct, segment))));
         }
     }
 
@@ -98,7 +104,7 @@ internal sealed class SlotRelaxation
 
         foreach (Demand demand in instance.Demands)
         {
-            need += demand.Count * Occupy(demand, options[demand.Index], effort);
+            need += demand.Count * Occupy(demand, kept[demand.Index], effort);
         }
 
         (Need, HighestUse) = (supply > 0 ? need / supply : 0, 0);
@@ -110,44 +116,43 @@ internal sealed class SlotRelaxation
         effort.Spend(4L * sums.Length * Ceiling);
     }
 
-    /// <summary>Returns the price of the cheapest choice.</summary>
+    /// <summary>Returns the price of the cheapest option.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Occupy(Demand demand, SlotOption[] routes, Effort effort)
+    private double Occupy(Demand demand, Spreading spreading, Effort effort)
     {
-        foreach (SlotOption route in routes)
+        (SegmentStarts[] segments, int[][] options) = spreading;
+        foreach (SegmentStarts segment in segments)
         {
-            route.Price(sums);
-            effort.Spend(route.Steps);
+            segment.Price(sums);
+            effort.Spend(segment.Steps);
         }
 
-        // A choice is one route, or each ordered pair of disjoint ones.
-        Span<float> shares = stackalloc float[routes.Length];
+        Span<float> shares = stackalloc float[segments.Length];
         (float cheapest, float total) = (float.MaxValue, 0);
         for (int pass = 0; pass < 2; pass++)
         {
-            for (int first = 0; first < routes.Length; first++)
+            foreach (int[] parts in options)
             {
-                for (int second = 0; second < (demand.IsProtected ? routes.Length : 1); second++)
+                (float cost, float mass) = (0, 1);
+                foreach (int part in parts)
                 {
-                    if (demand.IsProtected && !instance.Graph.AreDisjoint(routes[first].Route, routes[second].Route, demand.Protection))
-                    {
-                        continue;
-                    }
+                    (cost, mass) = (cost + segments[part].Cheapest, mass * segments[part].Mass);
+                }
 
-                    float cost = routes[first].Cheapest + (demand.IsProtected ? routes[second].Cheapest : 0);
-                    cheapest = Math.Min(cheapest, cost);
-                    float mass = pass == 0 ? 0 : MathF.Exp(cheapest - cost) * routes[first].Mass * (demand.IsProtected ? routes[second].Mass : 1);
-                    shares[first] += mass;
-                    total += mass;
+                cheapest = Math.Min(cheapest, cost);
+                total += mass = pass == 0 ? 0 : mass * MathF.Exp(cheapest - cost);
+                foreach (int part in parts)
+                {
+                    shares[part] += mass;
                 }
             }
         }
 
-        for (int index = 0; index < routes.Length; index++)
+        for (int index = 0; index < segments.Length; index++)
         {
             if (shares[index] > total * 1e-4f)
             {
-                routes[index].Occupy(demand.LegCount * shares[index] / total, changes);
+                segments[index].Occupy(demand.Count * shares[index] / total, changes);
             }
         }
 
@@ -172,4 +177,8 @@ internal sealed class SlotRelaxation
         HighestUse = highest;
         Array.Clear(change);
     }
+
+    /// <param name="Segments">Of one demand's options, each once.</param>
+    /// <param name="Options">Each as the positions of its segments.</param>
+    private sealed record Spreading(SegmentStarts[] Segments, int[][] Options);
 }

@@ -1,6 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 
-/// <summary>The most that all lanes can earn at some prices. For one thread.</summary>
+namespace RmssaTools.Solver.Bounds;
+
+/// <summary>The most that all lanes and cuts can earn at some prices. For one thread.</summary>
 internal sealed class Supply(Instance instance, Prices prices)
 {
     private readonly Knapsack fullest = Knapsack.OfSlots(instance.Widths);
@@ -10,6 +13,11 @@ internal sealed class Supply(Instance instance, Prices prices)
     public Int128 Within(int ceiling)
     {
         Int128 total = 0;
+        foreach ((Cut cut, long price) in prices.Cuts)
+        {
+            total += Math.BigMul(price, (long)cut.Room(ceiling));
+        }
+
         for (int link = 0; link < surcharged.Length; link++)
         {
             for (int group = 0; group < instance.Groups && prices.IsPriced(link); group++)

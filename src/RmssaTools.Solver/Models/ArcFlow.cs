@@ -1,7 +1,7 @@
 using Google.OrTools.LinearSolver;
 using Lp = Google.OrTools.LinearSolver.Solver;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
 /// <summary>Bin packing as a flow (Valério de Carvalho): each free run is a path from slot 0 to its length, and each arc is a lightpath.</summary>
 internal static class ArcFlow

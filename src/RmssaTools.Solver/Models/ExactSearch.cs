@@ -1,107 +1,81 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+using RmssaTools.Solver.Search;
+
+namespace RmssaTools.Solver.Models;
 
 /// <summary>Hands the board's own model to CP-SAT, for ever longer. Given time it closes the board, which makes the algorithms exact.</summary>
-/// <param name="board">Names the model.</param>
-/// <param name="guide">Rules routes out.</param>
+/// <param name="board">Names the model and the goal.</param>
+/// <param name="guide">Rules legs out.</param>
 /// <param name="random">Seeds each turn.</param>
-/// <param name="asFlows">Uses the node-type model even where all paths are listed.</param>
+/// <param name="asFlows">Uses the node-type model for plain requests even where their paths are listed.</param>
 internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, bool asFlows = false) : Tactic("Full model")
 {
     // CP-SAT takes some 4 kB for each literal of these models.
     public const long MostLiterals = 100_000;
 
     private readonly Instance instance = board.Instance;
-    private readonly bool listed = board.Instance.Catalog.IsComplete && !asFlows;
-    private readonly long literals = Literals(board, board.Instance.Catalog.IsComplete && !asFlows);
+    private readonly long literals = Literals(board, asFlows);
     private int turns;
 
     public override bool IsReady => literals <= MostLiterals && (board.FixedRouting is not null || guide.Spread is not null);
 
     // On all but tiny instances the other tactics mostly finish first.
-    public override long Delay => (2 * Effort.Millisecond) + (2000 * literals * instance.Legs.Length);
+    public override long Delay => (2 * Effort.Millisecond) + (2000 * literals * instance.LegCount);
 
     public override double Share => 0.3;
+
+    /// <summary>More than the most if some request's options are neither listed nor plain, so that no model holds them all.</summary>
+    public static long Literals(Board board, bool asFlows = false)
+    {
+        Instance instance = board.Instance;
+        return board.FixedRouting is not null ? instance.LegCount : (long)Math.Min(MostLiterals + 1, instance.Groups * instance.Demands.Sum(demand => demand.LegCount * (
+            IsFlow(demand, asFlows) ? (double)instance.Graph.LinkCount * demand.Terms.Formats.Length
+            : !demand.Menu.IsListed ? double.PositiveInfinity
+            : demand.Menu.Legs.Sum(leg => board.Model.LaneChanges ? leg.Route.Links.Length : leg.Segments.Length))));
+    }
 
     public override long TurnAfter(long spent) => Math.Max(Effort.Second / 4, spent);
 
     public override void Work(Effort effort)
     {
-        turns++;
-        Solution? best = board.Best;
-        if (!board.IsBlocking)
-        {
-            // The bound's own ceiling rules out the most routes, while the whole range can improve the plan.
-            int lowest = board.Lowest;
-            Minimize((lowest, turns % 2 == 0 ? lowest : board.Highest), 0, effort, slots => board.Bound.Raise(slots));
-        }
-        else if (best?.Kbps >= board.Bound.Kbps)
-        {
-            Minimize((board.Bound.PartialSlots, best.Slots - 1), best.Kbps, effort, board.Bound.RaisePartial);
-        }
-        else
-        {
-            Maximize(best?.Kbps ?? 0, effort);
-        }
-    }
-
-    public static long Literals(Board board, bool listed)
-    {
-        Instance instance = board.Instance;
-        return board.FixedRouting is not null ? instance.Legs.Length : instance.Groups * instance.Demands.Sum(demand => (long)demand.LegCount * (
-            !listed ? instance.Graph.LinkCount * demand.Widths.Distinct().Count()
-            : board.Model.LaneChanges ? demand.Pair.Routes.Sum(route => route.Links.Length)
-            : demand.Pair.Routes.Length));
-    }
-
-    /// <summary>A positive <paramref name="leastKbps"/> lets the other requests be blocked.</summary>
-    private void Minimize((int Lowest, int Highest) slots, long leastKbps, Effort effort, Action<int> raise)
-    {
-        if (slots.Lowest > slots.Highest)
+        Goal goal = board.Goal;
+        (long lowest, long highest) = board.RangeOf(goal);
+        if (lowest > highest)
         {
             return;
         }
 
-        SatModel model = Build(slots, leastKbps > 0, effort);
-        model.MinimizeSlots(leastKbps);
-        (double? bound, bool infeasible) = SolveAndOffer(model, effort);
-        if (infeasible || bound > slots.Lowest)
+        // The bound's own ceiling rules out the most legs, while the whole range can improve the plan.
+        var question = new SatQuestion(board.Model, goal, lowest, goal == Goal.Slots && ++turns % 2 == 0 ? lowest : highest)
         {
-            raise(infeasible ? slots.Highest + 1 : (int)Math.Round(bound!.Value));
-        }
-    }
-
-    private void Maximize(long carried, Effort effort)
-    {
-        SatModel model = Build((instance.Slots, instance.Slots), blocking: true, effort);
-        model.MaximizeCarried(carried);
-        (double? bound, bool infeasible) = SolveAndOffer(model, effort);
-        if (infeasible || bound is not null)
-        {
-            board.Bound.LimitKbps(infeasible ? carried : (long)Math.Round(bound!.Value) * instance.KbpsStep);
-        }
-    }
-
-    private (double? Bound, bool Infeasible) SolveAndOffer(SatModel model, Effort effort)
-    {
-        (Solution? solution, double? bound, bool infeasible) = model.Solve(effort, random.Below(int.MaxValue));
+            FixedRouting = board.FixedRouting,
+            LeastWorth = goal.Partial ? board.LeastWorth : 0,
+        };
+        (Solution? solution, long floor) = new SatModel(instance, board.FixedRouting is null ? WithLegs(question) : question, effort.Deadline)
+            .Solve(effort, random.Below(int.MaxValue));
         if (solution is not null)
         {
             board.Offer(solution);
         }
 
-        return (bound, infeasible);
+        board.Bound.Raise(goal, floor > lowest ? floor : 0);
     }
 
-    private SatModel Build((int Lowest, int Highest) slots, bool blocking, Effort effort)
+    private static bool IsFlow(Demand demand, bool asFlows) => demand.Terms.IsPlain && (asFlows || !demand.Menu.IsListed);
+
+    private SatQuestion WithLegs(SatQuestion question)
     {
-        var question = new SatQuestion(board.Model, slots.Lowest, slots.Highest)
+        // Prices rule legs out only against the cheapest of all options, and only if every request is carried.
+        Prices? duals = question.Blocks || Array.Exists(instance.Demands, demand => IsFlow(demand, asFlows)) ? null : guide[question.Goal.Measure];
+        int ceiling = question.Goal.Measure == Measure.Slots ? (int)question.Highest : instance.Slots;
+        Leg[][] usable = Shortlist.Usable(instance, duals, ceiling, board.Model == Model.Rmssa, question.Highest);
+        return question with
         {
-            FixedRouting = board.FixedRouting,
-            Blocking = blocking,
-            Duals = blocking ? null : guide.Duals,
+            Legs = Array.ConvertAll(instance.Demands, demand => IsFlow(demand, asFlows) ? null : usable[demand.Index]),
+            Duals = question.Goal == Goal.Slots ? duals : null,
         };
-        bool fromList = listed && board.FixedRouting is null;
-        Route[][]? routes = fromList ? Shortlist.Usable(instance, question.Duals, slots.Highest, board.Model == Model.Rmssa) : null;
-        return new(instance, question with { Routes = routes }, effort.Deadline);
     }
 }

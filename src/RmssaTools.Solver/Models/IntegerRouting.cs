@@ -1,8 +1,13 @@
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+using RmssaTools.Solver.Search;
 using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
-/// <summary>Refutes the bound's ceiling with <see cref="RoutingMip"/>, or finds routes that fit under it for the balancer to put in groups.</summary>
+/// <summary>Refutes the bound's ceiling with <see cref="RoutingMip"/>, or finds options that fit under it for the balancer to put in groups.</summary>
 internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random) : Tactic("Integer routing")
 {
     // Beyond these SCIP takes far longer than the searches have.
@@ -15,11 +20,11 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     public override bool IsDone => fitsAt == board.Lowest;
 
-    public override bool IsReady => instance.Catalog.IsComplete && instance.Demands.Length <= MostDemands
+    public override bool IsReady => instance.IsListed && instance.Demands.Length <= MostDemands
         && guide.Duals is not null && board.HasGap && !IsDone;
 
     // Most plans meet the LP's bound before SCIP would have started.
-    public override long Delay => 100_000L * instance.Legs.Length;
+    public override long Delay => 100_000L * instance.LegCount;
 
     public override double Share => 1.5;
 
@@ -30,8 +35,8 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
     public override void Work(Effort effort)
     {
         (int ceiling, Prices duals) = (board.Lowest, guide.Duals!);
-        Route[][] routes = Shortlist.Usable(instance, duals, ceiling, board.Model == Model.Rmssa);
-        if (Array.Exists(routes, options => options.Length == 0))
+        Leg[][] legs = Shortlist.Usable(instance, duals, ceiling, board.Model == Model.Rmssa);
+        if (Array.Exists(legs, ofDemand => ofDemand.Length == 0))
         {
             board.Bound.Raise(ceiling + 1);
             return;
@@ -42,7 +47,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
             binned[link] |= duals.IsPriced(link) && HasRoomForBins(ceiling);
         }
 
-        using var mip = new RoutingMip(instance, routes, ceiling, binned);
+        using var mip = new RoutingMip(instance, legs, ceiling, binned);
         Status status = mip.Solve(effort, random.Below(int.MaxValue / 2));
         if (status == Status.INFEASIBLE && !effort.Deadline.Passed)
         {
@@ -50,7 +55,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
         }
         else if (status is Status.OPTIMAL or Status.FEASIBLE)
         {
-            Route[]? found = mip.ReadRoutes();
+            Option[]? found = mip.ReadOptions();
             fitsAt = found is not null && BinOverfullLinks(found, ceiling) ? fitsAt : ceiling;
             guide.Suggestion = found is null ? guide.Suggestion : new(found, null, ceiling);
         }
@@ -59,10 +64,10 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
     private bool HasRoomForBins(int ceiling) => (binned.Count(true) + 1L) * ceiling * instance.Widths.Length <= MostArcs;
 
     /// <summary>Gives bins to the links whose lightpaths best fit decreasing cannot pack. Returns whether there were any.</summary>
-    private bool BinOverfullLinks(Route[] routes, int ceiling)
+    private bool BinOverfullLinks(Option[] options, int ceiling)
     {
-        ILookup<int, int> widthsOn = routes
-            .SelectMany((route, leg) => route.Footprint.Select(link => (Link: link, Width: instance.WidthOf(leg, route))))
+        ILookup<int, int> widthsOn = options.SelectMany(option => option.Segments.ToArray())
+            .SelectMany(segment => segment.Footprint.Select(link => (Link: link, segment.Width)))
             .ToLookup(use => use.Link, use => use.Width);
         var runs = new List<int>();
         bool any = false;

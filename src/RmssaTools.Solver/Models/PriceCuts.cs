@@ -1,6 +1,9 @@
 using Google.OrTools.Sat;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
 /// <summary>
 /// Tells CP-SAT what the LP found. No lane earns more than its best pattern, and what lanes fall short by and routes cost above
@@ -12,21 +15,20 @@ internal sealed class PriceCuts(CpModel model, Instance instance, Prices prices,
     private readonly LinearExprBuilder wasted = LinearExpr.NewBuilder();
     private long need;
 
-    /// <summary>For one leg, whose modes stand for these routes.</summary>
-    public void AddChoice(Demand demand, Route[] routes, List<(int Width, ILiteral Chosen)> modes)
+    /// <summary>For one leg, which must be listed.</summary>
+    public void AddChoice(List<Way> ways)
     {
-        var costs = new long[routes.Length];
-        Pricer.CostsOf(demand, routes, prices, ceiling, costs);
+        List<long> costs = ways.ConvertAll(way => prices.Of(way.Leg!));
         long least = costs.DefaultIfEmpty().Min();
         need += least;
-        wasted.AddWeightedSum(modes.Select(mode => mode.Chosen), costs.Select(cost => cost - least));
+        wasted.AddWeightedSum(ways.Select(way => way.Chosen), costs.Select(cost => cost - least));
     }
 
-    public void AddUse(int link, int group, int width, ILiteral there)
+    public void AddUse(int lane, Format format, ILiteral there)
     {
-        if (prices.IsPriced(link))
+        if (prices.IsPriced(lane / instance.Groups))
         {
-            (earned[(link * instance.Groups) + group] ??= LinearExpr.NewBuilder()).AddTerm(there, prices.Of(link, Array.BinarySearch(instance.Widths, width)));
+            (earned[lane] ??= LinearExpr.NewBuilder()).AddTerm(there, prices.Of(lane / instance.Groups, format.WidthIndex));
         }
     }
 

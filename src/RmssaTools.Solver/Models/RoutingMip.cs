@@ -1,10 +1,15 @@
 using Google.OrTools.LinearSolver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 using Lp = Google.OrTools.LinearSolver.Solver;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
 /// <summary>
-/// Whether whole numbers of requests can take the listed routes under a ceiling. Lanes are bins on the tight links, and elsewhere only
+/// Whether whole numbers of requests can take the listed legs under a ceiling. Lanes are bins on the tight links, and elsewhere only
 /// a link's total counts. It relaxes SLC-RMSA, so if it has no solution no model has.
 /// </summary>
 internal sealed class RoutingMip : IDisposable
@@ -22,12 +27,13 @@ internal sealed class RoutingMip : IDisposable
 
     private readonly Lp mip = Lp.CreateSolver("SCIP");
     private readonly Instance instance;
-    private readonly Route[][] routes;
+    private readonly Leg[][] legs;
     private readonly Variable[][] counts;
+    private readonly Dictionary<(string Group, int Risk), Constraint> diverse = [];
 
-    public RoutingMip(Instance instance, Route[][] routes, int ceiling, bool[] binned)
+    public RoutingMip(Instance instance, Leg[][] legs, int ceiling, bool[] binned)
     {
-        (this.instance, this.routes) = (instance, routes);
+        (this.instance, this.legs) = (instance, legs);
         var runs = new List<int>();
         var fullest = Knapsack.OfSlots(instance.Widths);
         var loads = new Constraint[binned.Length];
@@ -73,59 +79,65 @@ internal sealed class RoutingMip : IDisposable
         return status;
     }
 
-    /// <summary>By leg. Null if a protected demand's routes do not pair up, which the model does not ensure.</summary>
-    public Route[]? ReadRoutes()
+    /// <summary>By request. Null if a demand's legs do not make whole options, which the model does not ensure.</summary>
+    public Option[]? ReadOptions()
     {
-        var byLeg = new Route[instance.Legs.Length];
+        var options = new Option[instance.RequestCount];
         foreach (Demand demand in instance.Demands)
         {
-            List<Route> taken = [.. routes[demand.Index]
-                .SelectMany((route, at) => Enumerable.Repeat(route, (int)Math.Round(counts[demand.Index][at].SolutionValue())))];
-            foreach (int leg in demand.Legs)
+            Leg[] own = legs[demand.Index];
+            long[] left = Array.ConvertAll(counts[demand.Index], count => (long)Math.Round(count.SolutionValue()));
+            foreach (int request in demand.Requests)
             {
-                Route working = byLeg[leg] = taken[^1];
-                taken.RemoveAt(taken.Count - 1);
-                if (demand.IsProtected)
+                Choice.Cheapest(demand.Terms, own, Array.ConvertAll(left, count => count > 0 ? -count : Tariff.Impossible), out Option? option);
+                if (option is null)
                 {
-                    if (taken.Find(route => instance.Graph.AreDisjoint(working, route, demand.Protection)) is not Route backup)
-                    {
-                        return null;
-                    }
-
-                    taken.Remove(byLeg[leg + 1] = backup);
+                    return null;
                 }
+
+                Array.ForEach((options[request] = option).Legs, leg => left[Array.IndexOf(own, leg)]--);
             }
         }
 
-        return byLeg;
+        return options;
     }
 
     public void Dispose() => mip.Dispose();
 
     private Variable[] AddDemand(Demand demand, Constraint[] loads, SortedDictionary<int, Constraint>?[] covers)
     {
-        Constraint all = mip.MakeConstraint(demand.LegCount, demand.LegCount);
+        Terms terms = demand.Terms;
+        var all = terms.Roles.CountBy(role => role).ToDictionary(role => role.Key, role => mip.MakeConstraint(role.Value * demand.Count, role.Value * demand.Count));
+        Constraint? regenerators = terms.Regenerators > 0 ? mip.MakeConstraint(0, (double)terms.Regenerators * demand.Count) : null;
         var shared = new Dictionary<int, Constraint>();
-        return Array.ConvertAll(routes[demand.Index], route =>
+        return Array.ConvertAll(legs[demand.Index], leg =>
         {
             Variable count = mip.MakeIntVar(0, demand.Count, "");
-            int width = demand.WidthOn(route);
-            all.SetCoefficient(count, 1);
-            foreach (int link in route.Footprint)
+            all[leg.Role].SetCoefficient(count, 1);
+            regenerators?.SetCoefficient(count, leg.Regenerators);
+            foreach (Segment segment in leg.Segments)
             {
-                loads[link].SetCoefficient(count, width);
-                if (covers[link] is SortedDictionary<int, Constraint> byWidth)
+                foreach (int link in segment.Footprint)
                 {
-                    (byWidth[width] = byWidth.GetValueOrDefault(width) ?? mip.MakeConstraint(double.NegativeInfinity, 0)).SetCoefficient(count, 1);
+                    loads[link].SetCoefficient(count, segment.Width);
+                    Row(covers[link], segment.Width, 0)?.SetCoefficient(count, 1);
                 }
             }
 
-            foreach (int risk in route.Links.SelectMany(link => instance.Graph.Risks(link, demand)))
+            foreach (int risk in terms.RisksOf(leg))
             {
-                (shared[risk] = shared.GetValueOrDefault(risk) ?? mip.MakeConstraint(0, demand.Count)).SetCoefficient(count, 1);
+                Row(shared, risk, demand.Count)!.SetCoefficient(count, 1);
+            }
+
+            foreach (int risk in leg.Role == Role.Working ? instance.Graph.Risks.Of(leg.Route, terms.Rules.Diversity) : [])
+            {
+                Row(diverse, (terms.Rules.DiversityGroup!, risk), 1)!.SetCoefficient(count, 1);
             }
 
             return count;
         });
     }
+
+    private Constraint? Row<TKey>(IDictionary<TKey, Constraint>? rows, TKey key, int most) =>
+        rows is null ? null : rows.TryGetValue(key, out Constraint? row) ? row : rows[key] = mip.MakeConstraint(double.NegativeInfinity, most);
 }

@@ -1,19 +1,26 @@
 using Google.OrTools.Sat;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
-/// <summary>Which model to build, and the range of slots to search.</summary>
-internal sealed record SatQuestion(Model Model, int Lowest, int Highest)
+/// <summary>Which model to build, what to minimise, and the range of values to search.</summary>
+internal sealed record SatQuestion(Model Model, Goal Goal, long Lowest, long Highest)
 {
-    /// <summary>By demand. Null routes every leg as a flow, unless the routing is fixed.</summary>
-    public Route[][]? Routes { get; init; }
+    /// <summary>By demand: its legs, or null to route it as flows.</summary>
+    public Leg[]?[] Legs { get; init; } = [];
 
     public Solution? FixedRouting { get; init; }
 
-    /// <summary>Whether requests may be left out. Prices then imply nothing, and must not be given.</summary>
-    public bool Blocking { get; init; }
+    /// <summary>For a partial goal.</summary>
+    public long LeastWorth { get; init; }
 
+    /// <summary>They imply something only for the fewest slots, and if all demands have their legs.</summary>
     public Prices? Duals { get; init; }
+
+    public bool Blocks => Goal.Partial || Goal == Goal.Blocked;
 }
 
 /// <summary>Any of the paper's models for CP-SAT, with optional intervals that may not overlap in place of big-M ordering.</summary>
@@ -21,148 +28,98 @@ internal sealed class SatModel
 {
     private readonly CpModel model = new();
     private readonly Instance instance;
-    private readonly bool spectrum;
-    private readonly int highest;
-    private readonly PriceCuts? cuts;
-    private readonly IntVar top;
-    private readonly SatRouting[] legs;
-    private readonly IntVar?[] starts;
+    private readonly SatQuestion question;
+    private readonly SatLanes lanes;
+    private readonly (SatRouting Routing, IntVar[] Starts)[][] legs;
     private readonly LinearExprBuilder carried = LinearExpr.NewBuilder();
-    private readonly LinearExprBuilder?[] loads;
-    private readonly List<IntervalVar>?[] intervals;
+    private readonly LinearExprBuilder cost = LinearExpr.NewBuilder();
+
+    // Empty groups are alike, so they can be numbered in the order of their first use.
+    private int groups;
 
     public SatModel(Instance instance, SatQuestion question, Deadline deadline)
     {
-        (this.instance, spectrum, highest) = (instance, question.Model.Spectrum, question.Highest);
-        top = model.NewIntVar(question.Lowest, highest, "");
-        (legs, starts) = (new SatRouting[instance.Legs.Length], new IntVar?[instance.Legs.Length]);
-        (loads, intervals) = (new LinearExprBuilder?[instance.LaneCount], new List<IntervalVar>?[instance.LaneCount]);
-        cuts = question is { Duals: Prices duals, Routes: not null } ? new(model, instance, duals, highest) : null;
-
-        // Empty groups are alike, so they can be numbered in the order of their first use.
-        int groups = instance.Existing.Any || question.Model.LaneChanges ? instance.Groups : 0;
-        foreach (int working in instance.WorkingLegs().OrderByDescending(leg => instance.Legs[leg].Demand.Widths[0]))
+        (this.instance, this.question, legs) = (instance, question, new (SatRouting, IntVar[])[instance.RequestCount][]);
+        (int, int) slots = question.Goal.Measure == Measure.Slots ? ((int)question.Lowest, (int)question.Highest) : (instance.Slots, instance.Slots);
+        lanes = new(model, instance, question.Model.Spectrum, slots, question.Duals);
+        groups = instance.Existing.Any || question.Model.LaneChanges ? instance.Groups : 0;
+        foreach (int request in Enumerable.Range(0, legs.Length).OrderByDescending(request => instance.DemandOf[request].NarrowestWidth))
         {
-            (Demand demand, _, int sibling, long kbps) = instance.Legs[working];
-            ILiteral placed = question.Blocking ? model.NewBoolVar("") : model.TrueLiteral();
-            carried.AddTerm(placed, kbps / instance.KbpsStep);
-            for (int leg = working; leg <= Math.Max(working, sibling); leg++)
-            {
-                deadline.ThrowIfPassed();
-                groups = Math.Min(groups + 1, instance.Groups);
-                var routing = new SatRouting(model, instance, demand, question.Model.LaneChanges, groups);
-                legs[leg] = question.FixedRouting is Solution given ? routing.Fixed(given.Legs[leg])
-                    : question.Routes is null ? routing.AsFlow(highest)
-                    : routing.FromList(question.Routes[demand.Index]);
-                model.AddExactlyOne([.. routing.Modes.Select(mode => mode.Chosen), placed.Not()]);
-                cuts?.AddChoice(demand, question.Routes![demand.Index], routing.Modes);
-                Occupy(leg, demand);
-            }
-
-            if (sibling >= 0 && question.FixedRouting is null)
-            {
-                KeepApart(legs[working], legs[sibling], demand);
-            }
+            deadline.ThrowIfPassed();
+            AddRequest(request, instance.DemandOf[request]);
         }
 
-        for (int lane = 0; lane < loads.Length; lane++)
+        foreach (int[] rivals in Enumerable.Range(0, legs.Length).Select(instance.RivalsOf).Where(rivals => rivals.Length > 1).Distinct())
         {
-            LimitLane(lane, question.Lowest);
+            KeepApart(rivals.Select(request => legs[request][0].Routing), instance.DemandOf[rivals[0]].Terms.Rules.Diversity);
         }
 
-        cuts?.Close();
+        lanes.Close();
+        model.Add(carried >= question.LeastWorth);
+        if (question.Goal.Measure == Measure.Slots)
+        {
+            model.Minimize(lanes.Top);
+            return;
+        }
+
+        LinearExpr value = question.Goal.Measure == Measure.Cost ? cost : instance.TotalWorth - carried;
+        model.AddLinearConstraint(value, question.Lowest, question.Highest);
+        model.Minimize(value);
     }
 
-    public void MinimizeSlots(long leastKbps)
-    {
-        model.Add(carried >= leastKbps / instance.KbpsStep);
-        model.Minimize(top);
-    }
-
-    public void MaximizeCarried(long moreThanKbps)
-    {
-        model.Add(carried > moreThanKbps / instance.KbpsStep);
-        model.Maximize(carried);
-    }
-
-    /// <summary>The bound is on the objective, and null if nothing was proven. With no solution at all, the model is infeasible.</summary>
-    public (Solution? Solution, double? Bound, bool Infeasible) Solve(Effort effort, int seed)
+    /// <summary>The floor is on the question's measure: above its range if the model is infeasible, and 0 if nothing was proven.</summary>
+    public (Solution? Solution, long Floor) Solve(Effort effort, int seed)
     {
         // A unit of CP-SAT's own clock is about a second on lane loads, and longer where intervals must not overlap.
+        bool spectrum = question.Model.Spectrum;
         double stepsPerUnit = (spectrum ? 3 : 1) * Effort.Second;
-
         using var solver = new CpSolver();
-        string parameters = Invariant($"num_workers:1 random_seed:{seed} linearization_level:{(spectrum ? 1 : 2)} ")
+        string parameters = Invariant($"num_workers:1 random_seed:{seed} linearization_level:{(spectrum ? 1 : 2)} absolute_gap_limit:0 ")
             + Invariant($"max_deterministic_time:{effort.Left / stepsPerUnit:F6} max_time_in_seconds:{effort.Deadline.SecondsLeft:F3}");
         CpSolverStatus status = CpSat.Solve(solver, model, parameters, effort.Deadline.Token);
         effort.Spend((long)(solver.Response!.DeterministicTime * stepsPerUnit) + (model.Model.Variables.Count * 30_000L));
         if (status is not (CpSolverStatus.Optimal or CpSolverStatus.Feasible))
         {
-            return (null, null, status == CpSolverStatus.Infeasible && !effort.Deadline.Passed);
+            return (null, status == CpSolverStatus.Infeasible && !effort.Deadline.Passed ? question.Highest + 1 : 0);
         }
 
-        Placement[] placements = [.. legs.Select((leg, index) => leg.Read(solver, starts[index] is IntVar start ? (int)solver.Value(start) : 0))];
-        return (spectrum ? Solution.WithSpectrum(instance, placements) : Solution.Routing(instance, placements), solver.BestObjectiveBound, false);
+        Placement[] placements = Array.ConvertAll(legs, own => Array.ConvertAll(
+            own, leg => leg.Routing.Read(solver, Array.ConvertAll(leg.Starts, start => (int)solver.Value(start)))) is [{ Option: not null }, ..] read
+                ? Placement.Of(read)
+                : default);
+        return (spectrum ? Solution.WithSpectrum(instance, placements) : Solution.Routing(instance, placements), (long)Math.Round(solver.BestObjectiveBound));
     }
 
-    private void Occupy(int leg, Demand demand)
+    private void AddRequest(int request, Demand demand)
     {
-        IntVar? start = starts[leg] = spectrum ? model.NewIntVar(0, highest, "") : null;
-        if (start is not null)
+        ILiteral placed = question.Blocks ? model.NewBoolVar("") : model.TrueLiteral();
+        carried.AddTerm(placed, demand.Worth);
+        (Terms terms, Placement[]? given) = (demand.Terms, question.FixedRouting?.Placements[request].Legs());
+        Leg[]? listed = given is null ? question.Legs[demand.Index] : null;
+        legs[request] = [.. terms.Roles.Select((role, pick) =>
         {
-            model.Add(start + LinearExpr.WeightedSum(legs[leg].Modes.Select(mode => mode.Chosen), legs[leg].Modes.Select(mode => mode.Width)) <= top);
-        }
+            groups = Math.Min(groups + (listed is [_, ..] ? listed.Max(leg => leg.Segments.Length) : 1), instance.Groups);
+            var routing = new SatRouting(model, demand.Menu, role, question.Model.LaneChanges, groups);
+            routing = given is not null ? routing.Fixed(given[pick]) : listed is null ? routing.AsFlow(lanes.Highest) : routing.FromList(listed);
+            model.AddExactlyOne([.. routing.Ways.Select(way => way.Chosen), placed.Not()]);
+            routing.Ways.ForEach(way => cost.AddTerm(way.Chosen, way.Formats.Sum(format => format.Cost)));
+            return (routing, lanes.Occupy(routing, terms.Pair.Bidirectional));
+        })];
 
-        foreach (Segment segment in legs[leg].Segments)
+        KeepApart(legs[request].Select(leg => leg.Routing), terms.Protection);
+        Way[] regenerated = [.. legs[request].SelectMany(leg => leg.Routing.Ways).Where(way => way.Formats.Length > 1)];
+        if (regenerated.Length > 0)
         {
-            int[] footprint = demand.Pair.Bidirectional ? [.. segment.Links, .. segment.Links.Select(link => instance.Graph.Reverse[link])] : segment.Links;
-            for (int group = 0; group < segment.InGroup.Length; group++)
-            {
-                if (segment.InGroup[group] is not ILiteral there)
-                {
-                    continue;
-                }
-
-                IntervalVar? interval = start is null ? null : model.NewOptionalFixedSizeIntervalVar(start, segment.Width, there, "");
-                foreach (int lane in footprint.Select(link => (link * instance.Groups) + group))
-                {
-                    (loads[lane] ??= LinearExpr.NewBuilder()).AddTerm(there, segment.Width);
-                    cuts?.AddUse(lane / instance.Groups, group, segment.Width, there);
-                    (intervals[lane] ??= []).AddRange(interval is null ? [] : [interval]);
-                }
-            }
+            model.Add(LinearExpr.WeightedSum(regenerated.Select(way => way.Chosen), regenerated.Select(way => way.Formats.Length - 1)) <= terms.Regenerators);
         }
     }
 
-    private void KeepApart(SatRouting working, SatRouting backup, Demand demand)
+    private void KeepApart(IEnumerable<SatRouting> routings, Protection kind)
     {
-        IEnumerable<(int Risk, ILiteral There)> uses = working.Segments.Concat(backup.Segments).SelectMany(segment => segment.Links
-            .SelectMany(link => instance.Graph.Risks(link, demand))
-            .SelectMany(risk => segment.InGroup.OfType<ILiteral>().Select(there => (risk, there))));
-        foreach (IGrouping<int, ILiteral> sharing in uses.GroupBy(use => use.Risk, use => use.There))
+        foreach (IGrouping<int, ILiteral> sharing in routings.SelectMany(routing => kind == Protection.None || question.FixedRouting is not null ? [] : routing.Risks(kind))
+            .GroupBy(use => use.Risk, use => use.Taken))
         {
             model.AddAtMostOne(sharing);
-        }
-    }
-
-    private void LimitLane(int lane, int lowest)
-    {
-        if (loads[lane] is not LinearExprBuilder load)
-        {
-            return;
-        }
-
-        // Without existing spectrum the first is exact. With it, the second ensures that a solution is within the range.
-        model.Add(load <= top - (lowest - instance.Existing.FreeBelow(lane, lowest)));
-        model.Add(load <= instance.Existing.FreeBelow(lane, highest));
-        if (spectrum)
-        {
-            foreach ((int start, int end) in instance.Existing.Blocks(lane))
-            {
-                intervals[lane]!.AddRange(start < highest ? [model.NewFixedSizeIntervalVar(start, end - start, "")] : []);
-            }
-
-            model.AddNoOverlap(intervals[lane]);
         }
     }
 }

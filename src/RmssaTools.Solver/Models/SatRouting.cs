@@ -1,49 +1,61 @@
 using Google.OrTools.Sat;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Models;
 
-/// <summary>Links that a leg takes together, in one group and at one width, if a literal holds.</summary>
+/// <summary>Links that a leg takes together, in one group and one format, if a literal holds.</summary>
 /// <param name="Links">Forwards.</param>
-/// <param name="Width">In slots.</param>
+/// <param name="Part">Which of the leg's segments they lie in.</param>
+/// <param name="Taken">Whether the leg takes them.</param>
 /// <param name="InGroup">By group: whether it lies there. Null where it cannot.</param>
-internal sealed record Segment(int[] Links, int Width, ILiteral?[] InGroup);
+internal sealed record Stretch(int[] Links, int Part, ILiteral Taken, ILiteral?[] InGroup);
+
+/// <summary>One thing that a leg may be: a listed leg, or any path in one format.</summary>
+/// <param name="Chosen">Whether it is.</param>
+/// <param name="Formats">By segment.</param>
+/// <param name="Leg">Null for a flow.</param>
+internal sealed record Way(ILiteral Chosen, Format[] Formats, Leg? Leg)
+{
+    public List<Stretch> Stretches { get; } = [];
+}
 
 /// <summary>One leg's choice of route and groups in a CP-SAT model. It may use only the first <paramref name="groupCount"/> groups.</summary>
-internal sealed class SatRouting(CpModel model, Instance instance, Demand demand, bool laneChanges, int groupCount)
+internal sealed class SatRouting(CpModel model, Menu menu, Role role, bool laneChanges, int groupCount)
 {
-    private readonly Graph graph = instance.Graph;
+    private readonly Graph graph = menu.Pair.Graph;
+    private readonly NodePair pair = menu.Pair;
 
-    public List<Segment> Segments { get; } = [];
+    /// <summary>One holds if the request is placed.</summary>
+    public List<Way> Ways { get; } = [];
 
-    /// <summary>The leg's possible widths. One holds if the leg is placed.</summary>
-    public List<(int Width, ILiteral Chosen)> Modes { get; } = [];
-
-    public SatRouting FromList(Route[] routes)
+    public SatRouting FromList(Leg[] legs)
     {
-        foreach (Route route in routes)
+        foreach (Leg leg in legs.Where(leg => leg.Role == role))
         {
-            BoolVar chosen = model.NewBoolVar("");
-            Modes.Add((demand.WidthOn(route), chosen));
-            foreach (int[] links in laneChanges ? route.Links.Chunk(1) : [route.Links])
+            Way way = AddWay(model.NewBoolVar(""), leg);
+            for (int part = 0; part < leg.Segments.Length; part++)
             {
-                AddSegment(links, demand.WidthOn(route), chosen);
+                foreach (int[] links in laneChanges ? leg.Segments[part].Route.Links.Chunk(1) : [leg.Segments[part].Route.Links])
+                {
+                    AddStretch(way, links, part, way.Chosen);
+                }
             }
         }
 
         return this;
     }
 
-    /// <summary>The node-type model, over all paths: a unit of flow for one of the widths, within that width's reach.</summary>
+    /// <summary>The node-type model, over all paths: a unit of flow for one of the formats, within that format's reach. The terms must be plain.</summary>
     public SatRouting AsFlow(int ceiling)
     {
         BoolVar[]? groups = laneChanges || groupCount == 1 ? null : NewLiterals(groupCount);
         model.AddAtMostOne(groups ?? []);
-        for (int level = demand.Pair.LowestLevel; level < graph.Reach.Length && demand.Widths[level] <= ceiling; level++)
+        foreach (Format format in menu.Terms.Formats.Where(format => format.LeastEnd <= ceiling))
         {
-            if (level + 1 == graph.Reach.Length || demand.Widths[level + 1] > demand.Widths[level])
-            {
-                AddFlow(demand.Widths[level], graph.Reach[level], groups);
-            }
+            AddFlow(format, groups);
         }
 
         return this;
@@ -51,43 +63,71 @@ internal sealed class SatRouting(CpModel model, Instance instance, Demand demand
 
     public SatRouting Fixed(Placement placement)
     {
-        Modes.Add((demand.WidthOn(placement.Route!), model.TrueLiteral()));
-        foreach (IGrouping<int, (int Index, int Item)> hops in placement.Route!.Links.Index().GroupBy(hop => placement.GroupAt(hop.Index)))
+        Way way = AddWay(model.TrueLiteral(), (Leg)placement.Option!);
+        foreach ((int part, Seat seat) in placement.Seats.Index())
         {
-            Segments.Add(new([.. hops.Select(hop => hop.Item)], Modes[0].Width, new ILiteral?[instance.Groups]));
-            Segments[^1].InGroup[hops.Key] = Modes[0].Chosen;
+            foreach (IGrouping<int, (int Index, int Item)> hops in placement.Segments[part].Route.Links.Index().GroupBy(hop => seat.GroupAt(hop.Index)))
+            {
+                way.Stretches.Add(new([.. hops.Select(hop => hop.Item)], part, way.Chosen, new ILiteral?[hops.Key + 1]));
+                way.Stretches[^1].InGroup[hops.Key] = way.Chosen;
+            }
         }
 
         return this;
     }
 
-    /// <summary>Follows the links from the source, which drops any cycle apart from the path.</summary>
-    public Placement Read(CpSolver solver, int start)
+    /// <summary>Literals that hold where the leg takes a risk. At most one of them holds for each.</summary>
+    public IEnumerable<(int Risk, ILiteral Taken)> Risks(Protection kind)
     {
-        var leaving = new Dictionary<int, (int Link, int Group)>();
-        foreach (Segment segment in Segments)
+        (int Risk, ILiteral Taken)[] uses = [.. Ways.SelectMany(way => way.Stretches).SelectMany(
+            stretch => stretch.Links.SelectMany(link => graph.Risks.Of(link, pair.Destination, kind)), (stretch, risk) => (risk, stretch.Taken)).Distinct()];
+
+        // A flow may take several links of one risk group.
+        return kind != Protection.RiskGroup ? uses : uses.GroupBy(use => use.Risk, use => use.Taken, (risk, literals) =>
         {
-            int group = Array.FindIndex(segment.InGroup, literal => literal is not null && solver.BooleanValue(literal));
-            Array.ForEach(group < 0 ? [] : segment.Links, link => leaving.Add(graph.Source[link], (link, group)));
+            ILiteral any = model.NewBoolVar("");
+            literals.ToList().ForEach(taken => model.AddImplication(taken, any));
+            return (risk, any);
+        });
+    }
+
+    /// <summary>Follows the links from the source, which drops any cycle apart from the path.</summary>
+    public Placement Read(CpSolver solver, int[] starts)
+    {
+        if (Ways.Find(way => solver.BooleanValue(way.Chosen)) is not Way way)
+        {
+            return default;
         }
 
-        var hops = new List<(int Link, int Group)>();
-        for (int node = demand.Pair.Source; leaving.Remove(node, out (int Link, int Group) hop); node = graph.Target[hop.Link])
+        var leaving = new Dictionary<int, (int Link, int Part, int Group)>();
+        foreach (Stretch stretch in way.Stretches)
+        {
+            int group = Array.FindIndex(stretch.InGroup, literal => literal is not null && solver.BooleanValue(literal));
+            Array.ForEach(group < 0 ? [] : stretch.Links, link => leaving.Add(graph.Source[link], (link, stretch.Part, group)));
+        }
+
+        var hops = new List<(int Link, int Part, int Group)>();
+        for (int node = pair.Source; leaving.Remove(node, out (int Link, int Part, int Group) hop); node = graph.Target[hop.Link])
         {
             hops.Add(hop);
         }
 
-        int[] groups = [.. hops.Select(hop => hop.Group)];
-        return hops.Count == 0 ? default
-            : new(demand.Pair.Add([.. hops.Select(hop => hop.Link)]), groups[0], start, groups.Distinct().Count() > 1 ? groups : null);
+        return new(
+            way.Leg ?? menu.Adopt([.. hops.Select(hop => hop.Link)], role, way.Formats[0]),
+            [.. hops.GroupBy(hop => hop.Part, hop => hop.Group, (part, groups) => Seat.Over([.. groups], starts[part]))]);
     }
 
-    private void AddFlow(int width, long reach, BoolVar[]? groups)
+    private Way AddWay(ILiteral chosen, Leg leg)
     {
-        NodePair pair = demand.Pair;
+        Ways.Add(new(chosen, Array.ConvertAll(leg.Segments.ToArray(), segment => segment.Format), leg));
+        return Ways[^1];
+    }
+
+    private void AddFlow(Format format, BoolVar[]? groups)
+    {
         BoolVar chosen = model.NewBoolVar("");
-        Modes.Add((width, chosen));
-        var uses = new BoolVar?[graph.LinkCount];
+        Ways.Add(new(chosen, [format], null));
+        (long reach, var uses) = (Math.Min(format.Reach.Km, graph.Length.Sum()), new BoolVar?[graph.LinkCount]);
         (LinearExprBuilder forward, LinearExprBuilder backward) = (LinearExpr.NewBuilder(), LinearExpr.NewBuilder());
         for (int link = 0; link < uses.Length; link++)
         {
@@ -99,11 +139,11 @@ internal sealed class SatRouting(CpModel model, Instance instance, Demand demand
 
             BoolVar used = uses[link] = model.NewBoolVar("");
             forward.AddTerm(used, graph.Length[link]);
-            backward.AddTerm(used, pair.Bidirectional ? graph.Length[graph.Reverse[link]] : 0);
-            Segment segment = AddSegment([link], width, used);
+            backward.AddTerm(used, pair.Bidirectional ? graph.KmBack.ByLink[link] : 0);
+            Stretch stretch = AddStretch(Ways[^1], [link], 0, used);
             for (int group = 0; group < groups?.Length; group++)
             {
-                model.AddImplication(segment.InGroup[group], groups[group]);
+                model.AddImplication(stretch.InGroup[group], groups[group]);
             }
         }
 
@@ -118,16 +158,16 @@ internal sealed class SatRouting(CpModel model, Instance instance, Demand demand
         }
     }
 
-    private Segment AddSegment(int[] links, int width, BoolVar taken)
+    private Stretch AddStretch(Way way, int[] links, int part, ILiteral taken)
     {
-        BoolVar[] inGroup = groupCount == 1 ? [taken] : NewLiterals(groupCount);
+        ILiteral[] inGroup = groupCount == 1 ? [taken] : [.. NewLiterals(groupCount)];
         if (groupCount > 1)
         {
             model.AddExactlyOne([.. inGroup, taken.Not()]);
         }
 
-        Segments.Add(new(links, width, inGroup));
-        return Segments[^1];
+        way.Stretches.Add(new(links, part, taken, inGroup));
+        return way.Stretches[^1];
     }
 
     private BoolVar[] NewLiterals(int count) => [.. Enumerable.Range(0, count).Select(_ => model.NewBoolVar(""))];

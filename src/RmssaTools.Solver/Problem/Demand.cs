@@ -1,28 +1,25 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Options;
+
+namespace RmssaTools.Solver.Problem;
 
 /// <summary>Requests that no model can tell apart, so that bounds and routings treat them once.</summary>
-internal sealed class Demand(int index, NodePair pair, Protection protection, int[] widths)
+internal sealed class Demand(int index, Menu menu, long worth)
 {
     public int Index { get; } = index;
 
-    public NodePair Pair { get; } = pair;
+    public Menu Menu { get; } = menu;
 
-    public Protection Protection { get; } = protection;
+    public Terms Terms => Menu.Terms;
 
-    public bool IsProtected => Protection != Protection.None;
+    /// <summary>Of carrying one of them.</summary>
+    public long Worth { get; } = worth;
 
-    /// <summary>Slots by reach level, never falling.</summary>
-    public int[] Widths { get; } = widths;
+    public List<int> Requests { get; } = [];
 
-    /// <summary>For each reach level, the width's position in <see cref="Instance.Widths"/>.</summary>
-    public int[] WidthIndices { get; } = new int[widths.Length];
+    public int Count => Requests.Count;
 
-    /// <summary>The working leg of each request. Its backup, if any, is the next leg.</summary>
-    public List<int> Legs { get; } = [];
+    /// <summary>How many routes they take together.</summary>
+    public int LegCount => Terms.Roles.Length * Count;
 
-    public int Count => Legs.Count;
-
-    public int LegCount => IsProtected ? 2 * Count : Count;
-
-    public int WidthOn(Route route) => Widths[route.Level];
+    public int NarrowestWidth => Terms.Formats[0].Width;
 }

@@ -1,71 +1,59 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Routing;
 
-/// <summary>
-/// What the solver works on. A leg is one path to choose: a request has one, or two if it is protected.
-/// Requests that cannot be routed have none. Only the pairs' route pools change after construction.
-/// </summary>
+namespace RmssaTools.Solver.Problem;
+
+/// <summary>What the solver works on: the requests that have options, numbered afresh. Only the menus' pools change after construction.</summary>
 internal sealed class Instance
 {
-    public Instance(TrafficSet traffic, SolveOptions options, RouteCatalog catalog, Deadline? deadline = null)
+    private readonly int[]?[] groupOf;
+    private readonly Lazy<int[]> everyWidth;
+
+    public Instance(MenuCatalog catalog, SolveOptions options)
     {
-        (Traffic, Catalog, AllowBlocking) = (traffic, catalog, options.AllowBlocking);
-        (Graph, Groups, Slots) = (catalog.Graph, traffic.Network.Groups, traffic.Network.Slots);
-        Transmission = new(traffic.Network, Graph);
-        Existing = new(traffic.Network, options.Existing);
+        (Catalog, AllowBlocking, Objective) = (catalog, options.AllowBlocking, options.Objective == PlanObjective.Cost ? Measure.Cost : Measure.Slots);
+        (Graph, Groups, Slots) = (catalog.Graph, Traffic.Network.Groups, Traffic.Network.Slots);
+        Positions = [.. Enumerable.Range(0, catalog.Menus.Length).Where(position => catalog.Menus[position] is not null)];
+        (DemandOf, groupOf) = (new Demand[Positions.Length], new int[]?[Positions.Length]);
 
-        var legs = new List<Leg>(traffic.Requests.Count);
-        var demands = new List<Demand>();
-        var tables = new WidthTables(Transmission);
-        var known = new Dictionary<(NodePair, Protection, int[] Widths, long Kbps), Demand>();
-        var byPair = new Dictionary<NodePair, List<Demand>>();
-        for (int index = 0; index < traffic.Requests.Count; index++)
-        {
-            deadline?.ThrowIfPassed();
-            Request request = traffic.Requests[index];
-            NodePair pair = catalog.PairOf(index);
-            if (pair.Obstacle(request.Protection) is not null)
-            {
-                IsRoutable = false;
-                continue;
-            }
+        // With blocking the rate is the prize, so equal options do not make requests equal.
+        Rates = AllowBlocking ? new(Array.ConvertAll(Positions, position => Traffic.Requests[position].Gbps)) : null;
+        Demands = MakeDemands();
+        (TotalWorth, LegCount) = (Demands.Sum(demand => demand.Worth * demand.Count), Demands.Sum(demand => demand.LegCount));
+        IsListed = Array.TrueForAll(Demands, demand => demand.Menu.IsListed);
+        ILookup<NodePair, Demand> byPair = Demands.ToLookup(demand => demand.Menu.Pair);
+        Fans = [.. catalog.Routes.Fans.Select(fan => fan.SelectMany(pair => byPair[pair]).ToArray()).Where(fan => fan.Length > 0)];
 
-            // With blocking the rate is the prize, so equal widths do not make requests equal.
-            (int leg, long kbps, int[] widths) = (legs.Count, Kilobits(request.Gbps), tables.Of(request.Gbps, pair.LowestLevel));
-            ref Demand? demand = ref CollectionsMarshal.GetValueRefOrAddDefault(known, (pair, request.Protection, widths, AllowBlocking ? kbps : 0), out _);
-            if (demand is null)
-            {
-                demands.Add(demand = new(demands.Count, pair, request.Protection, widths));
-                (CollectionsMarshal.GetValueRefOrAddDefault(byPair, pair, out _) ??= []).Add(demand);
-            }
-
-            (TotalKbps, KbpsStep) = (TotalKbps + kbps, Arithmetic.Gcd(kbps, KbpsStep));
-            demand.Legs.Add(leg);
-            legs.Add(new(demand, index, demand.IsProtected ? leg + 1 : -1, kbps));
-            if (demand.IsProtected)
-            {
-                legs.Add(new(demand, index, leg, kbps));
-            }
-        }
-
-        (Legs, Demands) = ([.. legs], [.. demands]);
-        Widths = NumberWidths();
-        Fans = [.. catalog.Fans.Select(fan => fan.SelectMany(pair => byPair.GetValueOrDefault(pair) ?? []).ToArray()).Where(fan => fan.Length > 0)];
+        Format[] formats = [.. Demands.SelectMany(demand => new[] { demand.Terms.Formats, demand.Terms.WorkingFormats }).Distinct().SelectMany(table => table)];
+        Widths = [.. formats.Select(format => format.Width).Distinct().Order()];
+        Ends = [.. formats.Select(format => format.LeastEnd).Distinct().Order()];
+        HighestCost = formats.Length > 0 ? formats.Max(format => format.Cost) : 0;
+        Array.ForEach(formats, format => format.WidthIndex = Array.BinarySearch(Widths, format.Width));
+        TypicalCost = Math.Max(1, Demands.Sum(demand => (double)demand.Menu.LeastCost * demand.Count) / Math.Max(1, LegCount));
+        everyWidth = new(() => [.. Traffic.Requests.DistinctBy(request => (request.Gbps, request.Rules)).SelectMany(catalog.Transmission.SettingsOf)
+            .Select(setting => setting.Width).Distinct().Order()]);
+        GroupRivals();
     }
 
-    public TrafficSet Traffic { get; }
+    public MenuCatalog Catalog { get; }
 
-    public RouteCatalog Catalog { get; }
+    public TrafficSet Traffic => Catalog.Traffic;
 
     public Graph Graph { get; }
 
-    public Transmission Transmission { get; }
-
-    public ExistingSpectrum Existing { get; }
+    public ExistingSpectrum Existing => Catalog.Existing;
 
     public bool AllowBlocking { get; }
 
-    /// <summary>Whether every request has legs.</summary>
-    public bool IsRoutable { get; } = true;
+    /// <summary>What the plan minimises, once it carries all that it can.</summary>
+    public Measure Objective { get; }
+
+    /// <summary>Whether every request of the traffic set has options.</summary>
+    public bool IsRoutable => RequestCount == Traffic.Requests.Count;
+
+    /// <summary>Whether the menus hold every option that the model allows.</summary>
+    public bool IsListed { get; }
 
     public int Groups { get; }
 
@@ -74,7 +62,16 @@ internal sealed class Instance
 
     public int LaneCount => Graph.LinkCount * Groups;
 
-    public Leg[] Legs { get; }
+    public int RequestCount => Positions.Length;
+
+    /// <summary>How many routes all requests take together.</summary>
+    public int LegCount { get; }
+
+    /// <summary>By request: its place in the traffic set.</summary>
+    public int[] Positions { get; }
+
+    /// <summary>By request.</summary>
+    public Demand[] DemandOf { get; }
 
     public Demand[] Demands { get; }
 
@@ -84,20 +81,42 @@ internal sealed class Instance
     /// <summary>Every width in use, narrowest first.</summary>
     public int[] Widths { get; }
 
-    public long TotalKbps { get; }
+    /// <summary>The ceilings at which further formats become possible, lowest first.</summary>
+    public int[] Ends { get; }
 
-    /// <summary>Every rate is a multiple of this.</summary>
-    public long KbpsStep { get; }
+    /// <summary>Null without blocking, where every request is worth 1.</summary>
+    public Rates? Rates { get; }
 
-    /// <summary>Rounded up, so that a bound on what is carried stays a bound.</summary>
-    public static long Kilobits(double gbps) => (long)Math.Ceiling((decimal)gbps * 1_000_000);
+    public long TotalWorth { get; }
 
-    /// <summary>One leg for each request, in their order.</summary>
-    public int[] WorkingLegs() => [.. Enumerable.Range(0, Legs.Length).Where(leg => Legs[leg].Sibling < 0 || Legs[leg].Sibling > leg)];
+    /// <summary>Of one segment.</summary>
+    public long HighestCost { get; }
 
-    public long KbpsOf(Demand demand) => Legs[demand.Legs[0]].Kbps;
+    /// <summary>Of one leg, and at least 1.</summary>
+    public double TypicalCost { get; }
 
-    public int WidthOf(int leg, Route route) => Legs[leg].Demand.Widths[route.Level];
+    public bool HasRivals { get; private set; }
+
+    public Option StartOf(int request) => Catalog.Starts[Positions[request]]!;
+
+    /// <summary>The requests of its diversity group, itself among them, or none.</summary>
+    public int[] RivalsOf(int request) => groupOf[request] ?? [];
+
+    /// <summary>Whether a request may not take an option while a rival has the other.</summary>
+    public bool Clash(int request, Option option, int rival, Option? other) =>
+        rival != request && other is not null && !Graph.Risks.AreDisjoint(option.Route, other.Route, DemandOf[request].Terms.Rules.Diversity);
+
+    /// <summary>What a request's working route must avoid while its rivals have these options.</summary>
+    public Barred? BarredTo(int request, Func<int, Option?> optionOf) => groupOf[request] is not int[] rivals ? null : Barred.Adding(
+        rivals.Where(rival => rival != request).Select(optionOf).OfType<Option>()
+            .SelectMany(other => Graph.Risks.Of(other.Route, DemandOf[request].Terms.Rules.Diversity)),
+        null);
+
+    /// <summary>A proof must count with the widths of all modes, even those that no good plan uses.</summary>
+    public Cut CutOf(int[] links) => new(links, Existing, everyWidth.Value);
+
+    /// <summary>With only the existing spectrum taken.</summary>
+    public SlotMasks NewMasks() => new(Graph, Existing, Slots);
 
     /// <summary>Replaces the list's contents with the lengths of the free runs below a ceiling, in all lanes of a link.</summary>
     public void FreeRuns(int link, int ceiling, List<int> runs)
@@ -109,30 +128,27 @@ internal sealed class Instance
         }
     }
 
-    private int[] NumberWidths()
+    private Demand[] MakeDemands()
     {
-        var distinct = new HashSet<int>();
-        foreach (Demand demand in Demands)
+        var known = new Dictionary<(Menu, long Worth), Demand>();
+        for (int request = 0; request < Positions.Length; request++)
         {
-            distinct.UnionWith(demand.Widths);
+            (Menu menu, long worth) = (Catalog.Menus[Positions[request]]!, Rates?.WorthOf(Traffic.Requests[Positions[request]].Gbps) ?? 1);
+            DemandOf[request] = CollectionsMarshal.GetValueRefOrAddDefault(known, (menu, worth), out _) ??= new(known.Count - 1, menu, worth);
+            DemandOf[request].Requests.Add(request);
         }
 
-        int[] widths = [.. distinct];
-        Array.Sort(widths);
-        foreach (Demand demand in Demands)
-        {
-            for (int level = 0; level < demand.Widths.Length; level++)
-            {
-                demand.WidthIndices[level] = Array.BinarySearch(widths, demand.Widths[level]);
-            }
-        }
+        return [.. known.Values];
+    }
 
-        return widths;
+    private void GroupRivals()
+    {
+        foreach (IGrouping<string?, Demand> group in Demands.Where(demand => demand.Terms.Rules.DiversityGroup is not null)
+            .GroupBy(demand => demand.Terms.Rules.DiversityGroup))
+        {
+            int[] rivals = [.. group.SelectMany(demand => demand.Requests).Order()];
+            Array.ForEach(rivals, request => groupOf[request] = rivals);
+            HasRivals = true;
+        }
     }
 }
-
-/// <param name="Demand">Gives the leg's routes and widths.</param>
-/// <param name="Request">The index in the traffic set.</param>
-/// <param name="Sibling">The other leg of a protected request, or -1.</param>
-/// <param name="Kbps">The request's rate.</param>
-internal readonly record struct Leg(Demand Demand, int Request, int Sibling, long Kbps);

@@ -1,4 +1,8 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>
 /// Builds and solves one model on a thread of its own. A solver can take many seconds to load or presolve a large model,

@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>A model's size before it is built, from the equations that dominate it.</summary>
 /// <param name="Rows">Constraints.</param>

@@ -1,4 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>Solves the paper's models as they are printed, with only the bounds and starting solutions that the paper passes on.</summary>
 internal sealed class PublishedModels(Run run) : IPaperModels
@@ -13,7 +18,7 @@ internal sealed class PublishedModels(Run run) : IPaperModels
     internal static void RequireSupported(TrafficSet traffic, SolveOptions options)
     {
         const string Instead = "Leave out AsPublished, and use Auto, SSLC-MD or DMD.";
-        PaperScope.Require(traffic, options.Existing.Count > 0, options.AllowBlocking, Instead);
+        PaperScope.Require(traffic, options, Instead);
 
         // A decomposition gives a plan and a bound without RMSSA, so only its first model has to fit this machine.
         bool decomposed = options.Algorithm != Algorithm.NodeIlp;
@@ -36,12 +41,13 @@ internal sealed class PublishedModels(Run run) : IPaperModels
             return StageResult.Skipped;
         }
 
-        RoutedRequest[] requests = [.. routing.Legs.Select((placement, leg) => RoutedRequest.Of(Instance, leg, placement))];
+        RoutedRequest[] requests = [.. routing.Placements.Select(placement => RoutedRequest.Of(Instance, placement))];
         var range = new SlotRange(ValueOf(routing), Instance.Slots);
         return Minimize(range, ModelSize.Of(requests), null, deadline, own =>
         {
             var model = new SpectrumModel(requests, range, asPublished: true, own);
-            return new(model.Linear, values => Solution.WithSpectrum(Instance, [.. routing.Legs.Select((leg, r) => leg with { Start = values[model.F[r]] })]));
+            return new(model.Linear, values => Solution.WithSpectrum(
+                Instance, [.. routing.Placements.Select((own, r) => own with { Seats = [own.Seats[0] with { Start = values[model.F[r]] }] })]));
         });
     }
 
@@ -49,7 +55,7 @@ internal sealed class PublishedModels(Run run) : IPaperModels
     {
         Solution start = latest!;
         int slots = ValueOf(start);
-        var search = new BackgroundSearch(run, start, solution => solution.Legs.Count(leg => leg.LaneChanges is not null));
+        var search = new BackgroundSearch(run, start, solution => solution.Placements.Count(placement => placement.ChangesLanes));
         var size = ModelSize.Of(Instance.Traffic, new(start.HasSpectrum, LaneChanges: true), asPublished: true);
         bool unavoidable = search.Solve(size, own => NodeTypeModel.FewestLaneChanges(Instance, start, slots, own), deadline) > 0;
         latest = search.Best;

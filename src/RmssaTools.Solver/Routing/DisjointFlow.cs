@@ -1,9 +1,15 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Plant;
+
+namespace RmssaTools.Solver.Routing;
 
 /// <summary>Suurballe's method: the two disjoint paths of least total cost, whatever their length.</summary>
 internal sealed class DisjointFlow(Graph graph)
 {
     private const long Unreached = long.MaxValue;
+    private const long FinestTies = 1 << 24;
+
+    private readonly double totalLength = graph.Length.Sum(length => (double)length) + 1;
+    private readonly long[] costs = new long[graph.LinkCount];
 
     // Node v is entered at vertex 2v and left from 2v + 1. An arc is a link, or -1 between those two vertices.
     private readonly long[] distance = new long[2 * graph.NodeCount];
@@ -13,14 +19,21 @@ internal sealed class DisjointFlow(Graph graph)
     private readonly bool[] used = new bool[graph.LinkCount];
     private readonly PriorityQueue<int, long> queue = new();
 
-    /// <summary>The total cost, or null if no two paths are disjoint. <see cref="ParetoSearch.Closed"/> closes a link.</summary>
-    public long? Run(NodePair pair, Protection protection, long[] costs)
+    /// <summary>The total cost, or null if no two paths are disjoint. Ties go to the shorter pair, and risk groups are not looked at.</summary>
+    public long? Run(NodePair pair, Protection protection, long[] fares)
     {
+        // All links' lengths together then weigh less than one unit of the fares.
+        long scale = (long)Math.Clamp(Gauge.Far / (fares.Sum(fare => (double)Math.Max(0, fare)) + 1), 1, FinestTies);
+        for (int link = 0; link < costs.Length; link++)
+        {
+            costs[link] = fares[link] == Gauge.Closed ? Gauge.Closed : (fares[link] * scale) + (long)((scale - 1) * (graph.Length[link] / totalLength));
+        }
+
         Array.Clear(potential);
         Array.Clear(throughNode);
         Array.Clear(used);
         int nodeCapacity = protection == Protection.Node ? 1 : 2;
-        if (!Augment(pair, nodeCapacity, costs) || !Augment(pair, nodeCapacity, costs))
+        if (!Augment(pair, nodeCapacity) || !Augment(pair, nodeCapacity))
         {
             return null;
         }
@@ -34,20 +47,14 @@ internal sealed class DisjointFlow(Graph graph)
                 used[link] = used[graph.Reverse[link]] = false;
             }
 
-            total += used[link] ? costs[link] : 0;
+            total += used[link] ? fares[link] : 0;
         }
 
         return total;
     }
 
-    /// <summary>After a successful run, adds the paths that are within reach to the pool, and returns them if both are.</summary>
-    public RouteChoice? AddTo(NodePair pair)
-    {
-        (Route? first, Route? second) = (pair.Add(TakePath(pair)), pair.Add(TakePath(pair)));
-        return first is null || second is null ? null : new(first, second);
-    }
-
-    private int[] TakePath(NodePair pair)
+    /// <summary>After a successful run, each of two calls gives one of the paths.</summary>
+    public int[] TakePath(NodePair pair)
     {
         var links = new List<int>();
         for (int node = pair.Source; node != pair.Destination;)
@@ -66,7 +73,7 @@ internal sealed class DisjointFlow(Graph graph)
         return [.. links];
     }
 
-    private bool Augment(NodePair pair, int nodeCapacity, long[] costs)
+    private bool Augment(NodePair pair, int nodeCapacity)
     {
         (int start, int end) = ((2 * pair.Source) + 1, 2 * pair.Destination);
         Array.Fill(distance, Unreached);
@@ -76,7 +83,7 @@ internal sealed class DisjointFlow(Graph graph)
         {
             if (reached == distance[vertex])
             {
-                Expand(vertex, nodeCapacity, costs);
+                Expand(vertex, nodeCapacity);
             }
         }
 
@@ -105,7 +112,7 @@ internal sealed class DisjointFlow(Graph graph)
         return true;
     }
 
-    private void Expand(int vertex, int nodeCapacity, long[] costs)
+    private void Expand(int vertex, int nodeCapacity)
     {
         int node = vertex / 2;
         bool leaving = vertex % 2 == 1;
@@ -116,7 +123,7 @@ internal sealed class DisjointFlow(Graph graph)
 
         foreach (int link in leaving ? graph.Outgoing[node] : graph.Incoming[node])
         {
-            if (leaving && !used[link] && costs[link] != ParetoSearch.Closed)
+            if (leaving && !used[link] && costs[link] != Gauge.Closed)
             {
                 Relax(vertex, 2 * graph.Target[link], link, costs[link]);
             }

@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+
+namespace RmssaTools.Solver.Routing;
 
 /// <summary>
 /// Label setting from one source. Each node keeps the paths that no other beats in both price and length, cheapest first,
@@ -6,28 +9,13 @@ namespace RmssaTools.Solver;
 /// </summary>
 internal sealed class ParetoSearch(Graph graph)
 {
-    /// <summary>As a link's price, keeps paths off it.</summary>
-    public const long Closed = -1;
-
-    private readonly PriorityQueue<(int Parent, int Link), Cost> queue = new();
+    private readonly PriorityQueue<(int Parent, int Link), Rank> queue = new();
     private readonly long[] toBeat = new long[graph.NodeCount];
 
     public PathTree Tree { get; } = new(graph);
 
     /// <summary>Below 1, a dearer path is kept only if it is shorter by this factor: quicker, but no longer exact.</summary>
     public double Thinning { get; init; } = 1;
-
-    /// <summary>Prices by link. A path that runs both ways pays for both, and cannot use a one-way link.</summary>
-    public static long[] Tariff(Graph graph, Func<int, long> price, bool bidirectional)
-    {
-        var tariff = new long[graph.LinkCount];
-        for (int link = 0; link < tariff.Length; link++)
-        {
-            tariff[link] = !bidirectional ? price(link) : graph.Reverse[link] < 0 ? Closed : price(link) + price(graph.Reverse[link]);
-        }
-
-        return tariff;
-    }
 
     /// <summary>Finds the paths no longer than <paramref name="reach"/>, or stops at the cheapest one to <paramref name="target"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -37,7 +25,7 @@ internal sealed class ParetoSearch(Graph graph)
         queue.Clear();
         Array.Fill(toBeat, reach + 1);
         Settle(source, -1, PathTree.None, default, prices);
-        while (queue.TryDequeue(out (int Parent, int Link) step, out Cost cost))
+        while (queue.TryDequeue(out (int Parent, int Link) step, out Rank cost))
         {
             int node = graph.Target[step.Link];
             if (cost.Length < toBeat[node])
@@ -63,7 +51,7 @@ internal sealed class ParetoSearch(Graph graph)
         return label;
     }
 
-    /// <summary>Adds the pair's cheapest path for each reach level to its pool.</summary>
+    /// <summary>Adds the pair's cheapest path for each reach to its pool.</summary>
     public void AddTo(NodePair pair)
     {
         int previous = PathTree.None;
@@ -78,22 +66,17 @@ internal sealed class ParetoSearch(Graph graph)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Settle(int node, int via, int parent, Cost cost, long[] prices)
+    private void Settle(int node, int via, int parent, Rank cost, long[] prices)
     {
         toBeat[node] = Thinning < 1 ? (long)(cost.Length * Thinning) : cost.Length;
         int label = Tree.Add(node, via, parent, cost.Length, cost.Price);
         foreach (int link in graph.Outgoing[node])
         {
             long length = cost.Length + graph.Length[link];
-            if (length < toBeat[graph.Target[link]] && prices[link] != Closed)
+            if (length < toBeat[graph.Target[link]] && prices[link] != Gauge.Closed)
             {
                 queue.Enqueue((label, link), new(cost.Price + prices[link], length));
             }
         }
-    }
-
-    private readonly record struct Cost(long Price, long Length) : IComparable<Cost>
-    {
-        public int CompareTo(Cost other) => Price != other.Price ? (Price < other.Price ? -1 : 1) : Length.CompareTo(other.Length);
     }
 }

@@ -1,7 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Plant;
 
-/// <summary>Lists the simple paths within reach from one source, breadth first, so that those with the fewest hops come first.</summary>
-internal sealed class PathLister(Graph graph)
+namespace RmssaTools.Solver.Routing;
+
+/// <summary>Lists the simple paths up to a length from one source, breadth first, so that those with the fewest hops come first.</summary>
+internal sealed class PathLister(Graph graph, long longest)
 {
     private readonly int[] pathsTo = new int[graph.NodeCount];
 
@@ -21,7 +23,7 @@ internal sealed class PathLister(Graph graph)
             {
                 int node = graph.Target[link];
                 long length = Tree[label].Length + graph.Length[link];
-                if (length > graph.LongestReach || Tree.Visits(label, node))
+                if (length > longest || Tree.Visits(label, node))
                 {
                     continue;
                 }

@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Plant;
+
+namespace RmssaTools.Solver.Routing;
 
 /// <summary>Paths from one source, each stored as its last link and the path before it. A path's index is its label.</summary>
 internal sealed class PathTree(Graph graph)
@@ -35,6 +37,8 @@ internal sealed class PathTree(Graph graph)
 
     /// <summary>The earliest path to a node. <see cref="Label.Next"/> leads to the others.</summary>
     public int FirstAt(int node) => first[node];
+
+    public int LastAt(int node) => first[node] == None ? None : last[node];
 
     /// <summary>Valid until the next call.</summary>
     public ReadOnlySpan<int> Links(int label)

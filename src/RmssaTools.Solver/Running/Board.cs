@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Problem;
+
+namespace RmssaTools.Solver.Running;
 
 /// <summary>Which of the paper's models is being solved.</summary>
 /// <param name="Spectrum">Whether first slots are chosen, or only lane loads count.</param>
@@ -18,6 +20,7 @@ internal readonly record struct Model(bool Spectrum, bool LaneChanges)
 internal sealed class Board(Instance instance, Model model, Bound bound, Action<Solution>? improved = null)
 {
     private readonly Lock offering = new();
+    private readonly long slack = instance.Rates?.Slack ?? 0;
 
     public Instance Instance { get; } = instance;
 
@@ -28,8 +31,8 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
     /// <summary>The whole problem's board, which sees every solution offered here.</summary>
     public Board? Parent { get; init; }
 
-    /// <summary>Makes it a decision: any solution within this many slots will do, and no other counts.</summary>
-    public int? FixedSlots { get; init; }
+    /// <summary>Makes the slots a decision: any solution within this many will do, and no other counts.</summary>
+    public int? FixedSlots { get; init; } = instance.Objective == Measure.Slots ? null : instance.Slots;
 
     /// <summary>The routes and groups that every solution keeps, for the SA model.</summary>
     public Solution? FixedRouting { get; init; }
@@ -37,13 +40,19 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
     /// <summary>It may leave requests out, and a routing may overfill the band.</summary>
     public Solution? Best { get; private set; }
 
+    /// <summary>Of any solution so far, or -1. The best one's is as good, give or take the rounding of rates.</summary>
+    public long MostWorth { get; private set; } = -1;
+
+    /// <summary>Of any solution that carries as much as the best one.</summary>
+    public long LeastWorth => Math.Max(0, MostWorth - (2 * slack));
+
     /// <summary>The fewest slots worth trying for. It stays within the band even if another thread has just ruled the band out.</summary>
     public int Lowest => Math.Min(Math.Max(Bound.Slots, FixedSlots ?? 0), Instance.Slots);
 
     /// <summary>The most slots that a better complete solution can have.</summary>
     public int Highest => Math.Min(FixedSlots ?? Instance.Slots, Best is { IsComplete: true } best ? best.Slots - 1 : int.MaxValue);
 
-    /// <summary>Whether a better complete solution may exist.</summary>
+    /// <summary>Whether a complete solution in fewer slots may exist, and is wanted.</summary>
     public bool HasGap => !IsInfeasible && Lowest <= Highest;
 
     /// <summary>Whether it may be more than two slots better.</summary>
@@ -54,12 +63,21 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
     /// <summary>Whether it is proven that the requests do not all fit.</summary>
     public bool IsInfeasible => Bound.Slots > (FixedSlots ?? Instance.Slots);
 
-    /// <summary>Whether the aim, for now, is to carry as much as possible.</summary>
-    public bool IsBlocking => Instance.AllowBlocking && Model == Model.Rmssa && FixedRouting is null && FixedSlots is null && !HasComplete;
+    /// <summary>Whether the best plan may leave requests out, and does. A model that is only a part of another board's carries all.</summary>
+    public bool IsBlocking => Instance.AllowBlocking && Parent?.Instance != Instance && !HasComplete;
 
-    public bool IsClosed => IsBlocking
-        ? Best is Solution best && best.Kbps >= Bound.Kbps && best.Slots <= Bound.PartialSlots
-        : !HasGap;
+    /// <summary>What is to be improved now: first what is carried, and then the objective.</summary>
+    public Goal Goal =>
+        IsBlocking ? (Best is null || MostWorth + slack < Instance.TotalWorth - Bound[Goal.Blocked].Value ? Goal.Blocked : new(Instance.Objective, Partial: true))
+        : HasComplete ? new(Instance.Objective)
+        : Goal.Slots;
+
+    public bool IsClosed => RangeOf(Goal) is var (lowest, highest) && lowest > highest;
+
+    /// <summary>The values that a better solution can have. There are none if the first is above the second.</summary>
+    public (long Lowest, long Highest) RangeOf(Goal goal) =>
+        goal == Goal.Slots ? (Lowest, IsInfeasible ? -1 : Highest)
+        : (Bound[goal].Value, goal == Goal.Blocked ? Instance.TotalWorth - MostWorth - 1 : Best!.ValueOf(goal.Measure) - 1);
 
     /// <summary>Keeps the solution if it is better. Whatever solves a stricter model solves this one too.</summary>
     public void Offer(Solution solution)
@@ -70,17 +88,22 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
             return;
         }
 
-        Solution own = solution.HasSpectrum && !Model.Spectrum ? Solution.Routing(Instance, solution.Legs) : solution;
+        Solution own = solution.HasSpectrum && !Model.Spectrum ? Solution.Routing(Instance, solution.Placements) : solution;
         lock (offering)
         {
-            if (!own.Beats(Best))
+            long most = Math.Max(MostWorth, own.Worth);
+            bool better = Best is null || Standing(own, most).CompareTo(Standing(Best, most)) < 0;
+            (Best, MostWorth) = (better ? own : Best, most);
+            if (!better)
             {
                 return;
             }
-
-            Best = own;
         }
 
         improved?.Invoke(own);
     }
+
+    /// <summary>Lower is better.</summary>
+    private (int Carried, long Value, int Slots) Standing(Solution solution, long mostWorth) =>
+        (solution.IsComplete ? 0 : solution.Worth + slack >= mostWorth ? 1 : 2, solution.ValueOf(Instance.Objective), solution.Slots);
 }

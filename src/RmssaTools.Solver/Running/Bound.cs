@@ -1,48 +1,52 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Problem;
 
-/// <summary>What is proven about an instance. It only ever tightens, and any thread may read or tighten it.</summary>
-internal sealed class Bound(long totalKbps, Action? changed = null)
+namespace RmssaTools.Solver.Running;
+
+/// <summary>No solution is below this value.</summary>
+/// <param name="Value">In the measure's own unit.</param>
+/// <param name="Proof">Null if a solver's search proved it, or if it is 0.</param>
+internal sealed record Floor(long Value, Prices? Proof);
+
+/// <summary>What is proven about an instance: a floor for each goal. They only ever rise, and any thread may read or raise them.</summary>
+internal sealed class Bound(Action? changed = null)
 {
-    private readonly Lock tightening = new();
+    private static readonly Floor Zero = new(0, null);
+
+    private readonly Lock raising = new();
+    private readonly Floor[] floors = [Zero, Zero, Zero, Zero, Zero, Zero];
 
     /// <summary>No solution that carries every request takes fewer slots.</summary>
-    public int Slots => Proven.Slots;
+    public int Slots => (int)floors[0].Value;
 
-    /// <summary>The bound together with its prices, read as one. The prices are null if a solver's search proved it.</summary>
-    public ProvenSlots Proven { get; private set; } = new(0, null);
+    /// <summary>A partial goal's floor stays true, since the best plan only ever carries more.</summary>
+    public Floor this[Goal goal] => floors[IndexOf(goal)];
 
-    /// <summary>No plan carries more.</summary>
-    public long Kbps { get; private set; } = totalKbps;
+    public void Raise(int slots, Prices? proof = null) => Raise(Goal.Slots, slots, proof);
 
-    /// <summary>No plan that carries as much as the best one so far takes fewer slots.</summary>
-    public int PartialSlots { get; private set; }
-
-    /// <summary>Prices that prove the same bound replace a solver's word, or prices on more links.</summary>
-    public void Raise(int slots, Prices? proof = null) => Tighten(() =>
+    /// <summary>Prices that prove the same floor replace a solver's word, or more prices.</summary>
+    public void Raise(Goal goal, long value, Prices? proof = null)
     {
-        bool plainer = slots == Slots && proof is not null && !(Proven.Proof?.PricedLinks <= proof.PricedLinks);
-        Proven = slots > Slots || plainer ? new(slots, proof) : Proven;
-    });
-
-    public void LimitKbps(long kbps) => Tighten(() => Kbps = Math.Min(Kbps, kbps));
-
-    public void RaisePartial(int slots) => Tighten(() => PartialSlots = Math.Max(PartialSlots, slots));
-
-    private void Tighten(Action update)
-    {
-        bool tighter;
-        lock (tightening)
+        Floor before;
+        lock (raising)
         {
-            (int slots, long kbps, int partial) = (Slots, Kbps, PartialSlots);
-            update();
-            tighter = Slots != slots || Kbps != kbps || PartialSlots != partial;
+            before = this[goal];
+            bool plainer = value == before.Value && value > 0 && proof is not null && !(before.Proof?.Size <= proof.Size);
+            floors[IndexOf(goal)] = value > before.Value || plainer ? new(value, proof) : before;
         }
 
-        if (tighter)
+        if (value > before.Value)
         {
             changed?.Invoke();
         }
     }
 
-    internal sealed record ProvenSlots(int Slots, Prices? Proof);
+    public void CopyTo(Bound other, bool withProofs)
+    {
+        foreach ((int index, Floor floor) in floors.Index())
+        {
+            other.Raise(new((Measure)(index / 2), index % 2 == 1), floor.Value, withProofs ? floor.Proof : null);
+        }
+    }
+
+    private static int IndexOf(Goal goal) => (2 * (int)goal.Measure) + (goal.Partial ? 1 : 0);
 }

@@ -1,6 +1,7 @@
 using System.Runtime.ExceptionServices;
+using RmssaTools.Solver.Basics;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Running;
 
 /// <summary>
 /// Gives tactics turns on worker threads until a board is closed. The caller only waits, so it returns on time

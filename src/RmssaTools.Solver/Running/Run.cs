@@ -1,4 +1,7 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+
+namespace RmssaTools.Solver.Running;
 
 /// <summary>How a stage ended, with the bounds on its own model as slot counts, one more than the indices that users see.</summary>
 internal readonly record struct StageResult(StageOutcome Outcome, int? LowerSlots = null, int? Slots = null)
@@ -11,7 +14,7 @@ internal readonly record struct StageResult(StageOutcome Outcome, int? LowerSlot
         StageOutcome outcome = !board.IsClosed ? (timedOut ? StageOutcome.TimedOut : StageOutcome.Open)
             : board.HasComplete || partial ? StageOutcome.Solved
             : StageOutcome.Infeasible;
-        (int lower, int? slots) = (partial ? board.Bound.PartialSlots : board.Bound.Slots, board.HasComplete || partial ? board.Best!.Slots : null);
+        (int lower, int? slots) = (partial ? (int)board.Bound[new(Measure.Slots, Partial: true)].Value : board.Bound.Slots, board.HasComplete || partial ? board.Best!.Slots : null);
 
         // A relaxation shares the whole problem's bound, which can lie above its own optimum.
         return new(outcome, board.Model != Model.Rmssa && slots < lower ? slots : lower, slots);
@@ -28,8 +31,8 @@ internal sealed class Run
     public Run(Instance instance, SolveOptions options, Deadline deadline, Action<SolveProgress>? progress = null, Board? parent = null)
     {
         (Options, Deadline, this.progress) = (options, deadline, progress);
-        Board = new(instance, Model.Rmssa, new(instance.TotalKbps, () => Report()), _ => Report()) { Parent = parent };
-        if (instance.Legs.Length == 0)
+        Board = new(instance, Model.Rmssa, new(() => Report()), _ => Report()) { Parent = parent };
+        if (instance.RequestCount == 0)
         {
             Board.Offer(Solution.WithSpectrum(instance, []));
         }
@@ -48,6 +51,9 @@ internal sealed class Run
 
     /// <summary>Of the whole problem. Its bound must hold over all paths that the instance allows.</summary>
     public Board Board { get; }
+
+    /// <summary>The same requests with fewer options, if the plan must keep to those.</summary>
+    public Instance? Candidates { get; set; }
 
     public IReadOnlyList<Stage> Stages => stages;
 

@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+
+namespace RmssaTools.Solver.Running;
 
 /// <summary>One way to tighten a board, which works in turns and keeps its state between them. One thread runs it at a time.</summary>
 internal abstract class Tactic(string name)

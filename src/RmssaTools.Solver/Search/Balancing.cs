@@ -1,4 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Search;
 
 /// <summary>Balances the lanes under a ceiling and then, if the model has spectrum, packs each group. Every other attempt aims straight at the bound.</summary>
 internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : Tactic("Lane balancing")
@@ -26,7 +31,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
     public override double Share =>
         !board.Model.Spectrum ? 3
-        : instance.Legs.Length > MostLegsForPlans ? (board.HasWideGap || !instance.Catalog.IsComplete ? 0.02 : 1)
+        : instance.LegCount > MostLegsForPlans ? (board.HasWideGap || !instance.IsListed ? 0.02 : 1)
         : attempts > FirstAttempts && board.HasWideGap ? 0.3
         : 3;
 
@@ -58,55 +63,41 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         Suggestion? suggestion = latest != followed && latest!.Slots >= lowest && latest.Slots <= highest ? latest : null;
         (followed, attempts) = (latest, attempts + 1);
         int ceiling = suggestion?.Slots ?? (attempts % 2 == 1 ? lowest : (lowest + highest + 1) / 2);
-        Route[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
-        var costs = new RouteCosts(guide.Spread!.Costs, SmoothCostScale, guide.Duals);
-        Route[][] routes = Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchRoutes);
+        Leg[][] usable = Shortlist.Usable(instance, guide.Duals, ceiling, board.Model.Spectrum);
+        var costs = new OptionCosts(guide.Spread!.Costs, SmoothCostScale, guide.Duals);
+        Option[][] options = Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchLegs, effort.Deadline);
         effort.Spend(Shortlist.Steps(instance));
-        if (Array.Exists(routes, options => options.Length == 0))
+        if (Array.Exists(options, ofDemand => ofDemand.Length == 0))
         {
             return null;
         }
 
-        // A suggestion's routes are known to fit, so only its groups are searched.
-        LaneBalancer balancer = suggestion is null
-            ? new(instance, Array.ConvertAll(instance.Legs, leg => routes[leg.Demand.Index]), new(SpreadWithin(usable, routes), null, ceiling), costs, random)
-            : new(instance, Array.ConvertAll(suggestion.Routes, route => new[] { route }), suggestion, costs, random);
-        return new(balancer, ceiling, routes, costs) { WorkLeft = AttemptPerLeg * instance.Legs.Length * (long)Math.Sqrt(attempts) };
+        // A suggestion's options are known to fit, so only its groups are searched.
+        var balancer = new LaneBalancer(instance, suggestion is null ? options : null, suggestion ?? new(SpreadWithin(usable, options), null, ceiling), costs, random);
+        return new(balancer, ceiling, options, costs) { WorkLeft = AttemptPerLeg * instance.LegCount * (long)Math.Sqrt(attempts) };
     }
 
-    /// <summary>The evenly spread routes, but a request's cheapest where the prices rule those out.</summary>
-    private Route[] SpreadWithin(Route[][] usable, Route[][] cheapest)
-    {
-        Route[] start = [.. guide.Spread!.Routes];
-        foreach (Demand demand in instance.Demands)
-        {
-            foreach (int leg in demand.Legs)
-            {
-                if (!usable[demand.Index].Contains(start[leg]) || (demand.IsProtected && !usable[demand.Index].Contains(start[leg + 1])))
-                {
-                    cheapest[demand.Index].AsSpan(0, demand.IsProtected ? 2 : 1).CopyTo(start.AsSpan(leg));
-                }
-            }
-        }
-
-        return start;
-    }
+    /// <summary>The evenly spread options, but a request's cheapest where the prices rule its own out and it has no rivals to keep clear of.</summary>
+    private Option[] SpreadWithin(Leg[][] usable, Option[][] cheapest) => [.. guide.Spread!.Options.Select((option, request) =>
+        instance.RivalsOf(request).Length > 0 || Array.TrueForAll(option.Legs, usable[instance.DemandOf[request].Index].Contains)
+            ? option
+            : cheapest[instance.DemandOf[request].Index][0])];
 
     private void Deliver(Attempt ended, bool balanced, Effort effort)
     {
-        Placement[] routing = ended.Balancer.Routing;
+        var routing = Solution.Routing(instance, ended.Balancer.Routing);
         if (!board.Model.Spectrum)
         {
             // Even with some overload, it may be the best routing so far.
-            board.Offer(Solution.Routing(instance, routing));
+            board.Offer(routing);
         }
-        else if (balanced)
+        else if (balanced && routing.IsComplete)
         {
-            var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing, ended.Ceiling), ended.Ceiling, random);
-            search.Pin(routing);
+            var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing.Placements, ended.Ceiling), ended.Ceiling, random);
+            search.Pin(routing.Placements);
             if (!Pack(search, effort))
             {
-                search.Allow(ended.Routes, ended.Costs);
+                search.Allow(ended.Options, ended.Costs);
                 Pack(search, effort);
             }
         }
@@ -114,7 +105,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
     private bool Pack(EjectionSearch search, Effort effort)
     {
-        var packing = new Effort(PackingPerLeg * instance.Legs.Length * Math.Max(1, instance.Legs.Length / SmallPacking), effort.Deadline);
+        var packing = new Effort(PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking), effort.Deadline);
         bool packed = search.Run(packing);
         effort.Spend(packing.Spent);
         if (packed)
@@ -125,7 +116,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         return packed;
     }
 
-    private sealed record Attempt(LaneBalancer Balancer, int Ceiling, Route[][] Routes, RouteCosts Costs)
+    private sealed record Attempt(LaneBalancer Balancer, int Ceiling, Option[][] Options, OptionCosts Costs)
     {
         public long WorkLeft { get; set; }
     }

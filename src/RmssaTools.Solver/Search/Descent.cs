@@ -1,6 +1,14 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
 
-/// <summary>Lowers the ceiling on the best plan a step at a time, and repairs the plan by ejection. With a fixed routing, it assigns spectrum only.</summary>
+namespace RmssaTools.Solver.Search;
+
+/// <summary>
+/// Lowers the limit on the best plan's slots or cost a step at a time, and repairs the plan by ejection.
+/// With a fixed routing it assigns spectrum only, and once no plan can carry more it keeps to the requests that the best one carries.
+/// </summary>
 internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tactic("Ejection search")
 {
     // Far above the bound, each step takes this part of the gap.
@@ -9,71 +17,79 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
     // Building or copying a packing.
     private const long StepsPerLeg = 300;
 
+    // Where cost is the goal, a typical leg's counts as this many slots of the dearest link.
+    private const double SlotsPerTypicalCost = 1000;
+
     private readonly Instance instance = board.Instance;
     private EjectionSearch? search;
+    private Goal goal;
+    private long limit;
     private Prices? shortlistedBy;
 
-    public override bool IsReady => board.HasGap && (board.FixedRouting is Solution routing ? !routing.ChangesLanes : guide.Spread is not null);
+    public override bool IsReady => Aim is not null && (board.FixedRouting is Solution routing ? !routing.ChangesLanes : guide.Spread is not null);
 
     // The last slot or two mostly take lanes that are filled exactly, which the balancer is better at.
-    public override double Share => board.HasWideGap ? 3 : 0.7;
+    public override double Share => board.HasWideGap || board.Goal != Goal.Slots ? 3 : 0.7;
 
-    private int NextCeiling
-    {
-        get
-        {
-            int highest = board.Highest;
-            return board.HasComplete ? highest - (Math.Max(0, highest - board.Lowest) / StepsToBound) : highest;
-        }
-    }
+    /// <summary>While everything may still fit, that is the aim even if blocking is allowed.</summary>
+    private Goal? Aim => board.HasGap ? Goal.Slots : board.Goal is Goal next && next != Goal.Blocked && !board.IsClosed ? next : null;
 
     public override void Work(Effort effort)
     {
-        while (effort.Remains && IsReady)
+        while (effort.Remains && IsReady && Aim is Goal aim && board.RangeOf(aim) is var (lowest, highest) && lowest <= highest)
         {
-            if (search is null || search.Ceiling > board.Highest || search.Ceiling < board.Lowest)
+            if (search is null || aim != goal || limit > highest || limit < lowest)
             {
-                search = Start(NextCeiling, effort);
+                (goal, limit) = (aim, NextLimit(aim));
+                search = Start(effort);
             }
-            else if (board.FixedRouting is null && shortlistedBy != guide.Duals)
+            else if (board.FixedRouting is null && shortlistedBy != guide[goal.Measure])
             {
-                AllowRoutes(search, effort);
+                AllowOptions(search, effort);
             }
 
             if (search.Run(effort))
             {
                 board.Offer(search.ToSolution());
-                search.Lower(NextCeiling);
-                effort.Spend(instance.Legs.Length * StepsPerLeg);
+                search.Limit(goal.Measure, limit = Math.Min(limit, NextLimit(goal)));
             }
+
+            effort.Spend(instance.LegCount * StepsPerLeg);
         }
     }
 
-    private EjectionSearch Start(int ceiling, Effort effort)
+    private long NextLimit(Goal aim)
     {
-        // A packing has each leg in one group, so a leg that changes lanes is placed afresh.
-        Placement[] legs = board.Best is Solution best
-            ? Array.ConvertAll(best.Legs, leg => leg.LaneChanges is null ? leg : default)
-            : FirstFit.Pack(instance, board.FixedRouting!.Legs, ceiling);
-        var started = new EjectionSearch(instance, legs, ceiling, random);
-        effort.Spend(instance.Legs.Length * StepsPerLeg);
+        (long lowest, long highest) = board.RangeOf(aim);
+        return Math.Max(0, aim == Goal.Slots && !board.HasComplete ? highest : highest - (Math.Max(0, highest - lowest) / StepsToBound));
+    }
+
+    private EjectionSearch Start(Effort effort)
+    {
+        int ceiling = goal.Measure == Measure.Slots ? (int)limit : instance.Slots;
+        Placement[] placements = board.Best?.Placements ?? FirstFit.Pack(instance, board.FixedRouting!.Placements, ceiling);
+        var started = new EjectionSearch(instance, placements, ceiling, random, placesAll: !goal.Partial);
         if (board.FixedRouting is null)
         {
-            AllowRoutes(started, effort);
+            AllowOptions(started, effort);
         }
         else
         {
-            started.Pin(board.FixedRouting.Legs);
+            started.Pin(board.FixedRouting.Placements);
         }
 
         return started;
     }
 
-    private void AllowRoutes(EjectionSearch current, Effort effort)
+    private void AllowOptions(EjectionSearch current, Effort effort)
     {
-        var costs = new RouteCosts(guide.Spread!.Costs);
-        Route[][] usable = Shortlist.Usable(instance, shortlistedBy = guide.Duals, current.Ceiling, inOneGroup: true);
-        current.Allow(Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchRoutes), costs);
+        Prices? duals = shortlistedBy = guide[goal.Measure];
+        OptionCosts costs = goal.Measure == Measure.Slots ? new(guide.Spread!.Costs)
+            : duals is null || goal.Partial ? new(guide.Spread!.Costs) { PerCost = SlotsPerTypicalCost / instance.TypicalCost }
+            : new(guide.Spread!.Costs, 1, duals, SlotsPerTypicalCost * duals.Unit);
+        Leg[][] usable = Shortlist.Usable(instance, goal.Partial ? null : duals, current.Ceiling, inOneGroup: true, limit);
+        current.Allow(Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchLegs, effort.Deadline), costs);
+        current.Limit(goal.Measure, limit);
         effort.Spend(Shortlist.Steps(instance));
     }
 }

@@ -1,15 +1,20 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
 
-/// <summary>A route and group for a leg. The toll is what the route wastes of scarce slots.</summary>
-internal readonly record struct Spot(Route Route, int Group, int Width, float Toll);
+namespace RmssaTools.Solver.Search;
 
-/// <summary>The balancer's state: where each leg is, and which lanes that overloads.</summary>
-/// <param name="instance">Gives the legs.</param>
+/// <summary>A route and group for a segment. The toll is what its option wastes of scarce slots, and the choice names that option.</summary>
+internal readonly record struct Spot(Route Route, int Group, int Width, float Toll, int Choice);
+
+/// <summary>The balancer's state: where each segment is, and which lanes that overloads.</summary>
+/// <param name="instance">Gives the lanes.</param>
 /// <param name="ceiling">The most slots that a lane may need.</param>
-/// <param name="spots">By leg. A leg loads no lane until it is laid, but its sibling keeps clear of it.</param>
+/// <param name="spots">By segment. A segment loads no lane until it is laid.</param>
 internal sealed class LaneAssignment(Instance instance, int ceiling, Spot[] spots)
 {
-    private readonly Buckets legsOn = new(instance.LaneCount);
+    private readonly Buckets segmentsOn = new(instance.LaneCount);
     private readonly long[] movedAt = new long[spots.Length];
 
     public LaneLoads Loads { get; } = new(instance, ceiling);
@@ -18,45 +23,36 @@ internal sealed class LaneAssignment(Instance instance, int ceiling, Spot[] spot
 
     public long Step { get; set; } = 2;
 
-    public Placement[] Routing => Array.ConvertAll(spots, spot => new Placement(spot.Route, spot.Group));
+    public Spot this[int segment] => spots[segment];
 
-    public Spot this[int leg] => spots[leg];
+    public ReadOnlySpan<int> SegmentsOn(int lane) => segmentsOn[lane];
 
-    public ReadOnlySpan<int> LegsOn(int lane) => legsOn[lane];
+    /// <summary>A segment rests for one step. The weights do the rest of the work against cycles.</summary>
+    public bool IsTabu(int segment) => movedAt[segment] + 1 >= Step;
 
-    /// <summary>A leg rests for one step. The weights do the rest of the work against cycles.</summary>
-    public bool IsTabu(int leg) => movedAt[leg] + 1 >= Step;
-
-    public bool SameRequest(int leg, int other) => instance.Legs[leg].Request == instance.Legs[other].Request;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Allows(int leg, Route route) =>
-        instance.Legs[leg].Sibling is not (>= 0 and int sibling)
-        || instance.Graph.AreDisjoint(route, spots[sibling].Route, instance.Legs[leg].Demand.Protection);
-
-    public void Lay(int leg, Spot spot)
+    public void Lay(int segment, Spot spot)
     {
-        Loads.Add(spots[leg] = spot, 1);
+        Loads.Add(spots[segment] = spot, 1);
         foreach (int link in spot.Route.Footprint)
         {
             int lane = (link * instance.Groups) + spot.Group;
-            legsOn.Add(lane, leg);
+            segmentsOn.Add(lane, segment);
             Overloaded.Set(lane, Loads.Excess(lane) > 0);
         }
     }
 
-    public void Move(int leg, Spot to)
+    public void Move(int segment, Spot to)
     {
-        Spot from = spots[leg];
+        Spot from = spots[segment];
         Loads.Add(from, -1);
         foreach (int link in from.Route.Footprint)
         {
             int lane = (link * instance.Groups) + from.Group;
-            legsOn.Remove(lane, leg);
+            segmentsOn.Remove(lane, segment);
             Overloaded.Set(lane, Loads.Excess(lane) > 0);
         }
 
-        Lay(leg, to);
-        movedAt[leg] = Step;
+        Lay(segment, to);
+        movedAt[segment] = Step;
     }
 }

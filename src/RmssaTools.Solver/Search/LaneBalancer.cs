@@ -1,8 +1,14 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Search;
 
 /// <summary>
-/// Chooses each leg's route and group so that no lane holds more than a ceiling: a local search that unloads
-/// one overloaded lane at a time, and raises the weight of a lane that it cannot unload.
+/// Chooses each segment's route and group so that no lane holds more than a ceiling: a local search that unloads one overloaded
+/// lane at a time, and raises the weight of a lane that it cannot unload. One segment of each request may change its route.
 /// </summary>
 internal sealed class LaneBalancer
 {
@@ -12,7 +18,7 @@ internal sealed class LaneBalancer
     // The weights are halved this often, so that they describe the present.
     private const int StepsBetweenRelaxing = 600;
 
-    // The legs are laid widest and dearest first, shuffled by up to this part of their size.
+    // The segments are laid widest and dearest first, shuffled by up to this part of their size.
     private const double OrderNoise = 0.3;
 
     private readonly int groups;
@@ -20,25 +26,55 @@ internal sealed class LaneBalancer
     private readonly LaneAssignment assignment;
     private readonly LaneMoves moves;
 
-    /// <param name="instance">Gives the legs.</param>
-    /// <param name="options">By leg, cheapest first.</param>
-    /// <param name="start">The ceiling, a route for each leg and perhaps a group.</param>
-    /// <param name="costs">Keep the legs from drifting to routes that waste scarce slots.</param>
-    /// <param name="random">Breaks ties.</param>
-    public LaneBalancer(Instance instance, Route[][] options, Suggestion start, RouteCosts costs, SplitMix64 random)
-    {
-        (groups, this.random) = (instance.Groups, random);
-        Spot[] spots = [.. start.Routes.Select((route, leg) => SpotOf(leg, route))];
-        assignment = new(instance, start.Slots, spots);
-        moves = new(assignment, [.. options.Select((routes, leg) => Array.ConvertAll(routes, route => SpotOf(leg, route)))], groups, random);
-        int[] order = [.. Enumerable.Range(0, spots.Length)];
-        Array.Sort(Array.ConvertAll(spots, spot => -(spot.Toll + spot.Width) * (1 + (OrderNoise * random.Fraction()))), order);
-        Array.ForEach(order, leg => assignment.Lay(leg, spots[leg] with { Group = start.Groups?[leg] ?? RoomiestGroup(leg) }));
+    // By request: its options, the first being its start; its first segment's number; and that of the segment which may change.
+    private readonly (Option[] Options, int First, int Varied)[] requests;
 
-        Spot SpotOf(int leg, Route route) => new(route, 0, instance.WidthOf(leg, route), (float)(TollFactor * costs.Of(instance.Legs[leg].Demand, route)));
+    /// <param name="instance">Gives the requests.</param>
+    /// <param name="options">By demand, cheapest first. Null keeps every request to its start.</param>
+    /// <param name="start">The ceiling, an option for each request and perhaps its groups.</param>
+    /// <param name="costs">Keep the segments from drifting to routes that waste scarce slots.</param>
+    /// <param name="random">Breaks ties.</param>
+    public LaneBalancer(Instance instance, Option[][]? options, Suggestion start, OptionCosts costs, SplitMix64 random)
+    {
+        (groups, this.random, requests) = (instance.Groups, random, new (Option[], int, int)[instance.RequestCount]);
+        (var spots, var choices) = (new List<Spot>(), new List<Spot[]>());
+        for (int request = 0; request < requests.Length; request++)
+        {
+            Option first = start.Options[request];
+            Option[] all = options is null || instance.RivalsOf(request).Length > 0 ? [first] : [first, .. options[instance.DemandOf[request].Index]];
+            int varied = first.Segments.Length > 1 ? random.Below(first.Segments.Length) : 0;
+            requests[request] = (all, spots.Count, spots.Count + varied);
+            for (int part = 0; part < first.Segments.Length; part++)
+            {
+                spots.Add(SpotOf(first.Segments[part], first, 0, costs) with { Group = start.Seats?[request][part].Group ?? 0 });
+                choices.Add(part == varied && Alternatives(all, varied, costs) is [_, ..] others ? others : [spots[^1]]);
+            }
+        }
+
+        assignment = new(instance, start.Slots, [.. spots]);
+        moves = new(assignment, [.. choices], groups, random);
+        int[] order = [.. Enumerable.Range(0, spots.Count)];
+        Array.Sort([.. spots.ConvertAll(spot => -(spot.Toll + spot.Width) * (1 + (OrderNoise * random.Fraction())))], order);
+        Array.ForEach(order, part => assignment.Lay(part, start.Seats is null ? spots[part] with { Group = RoomiestGroup(part) } : spots[part]));
     }
 
-    public Placement[] Routing => assignment.Routing;
+    public Placement[] Routing => Array.ConvertAll(requests, request =>
+    {
+        Option option = request.Options[assignment[request.Varied].Choice];
+        var seats = new Seat[option.Segments.Length];
+        for (int part = 0; part < seats.Length; part++)
+        {
+            int at = request.First;
+            while (assignment[at].Route != option.Segments[part].Route)
+            {
+                at++;
+            }
+
+            seats[part] = new(assignment[at].Group);
+        }
+
+        return new Placement(option, seats);
+    });
 
     /// <summary>Returns whether no lane is overloaded.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -53,9 +89,9 @@ internal sealed class LaneBalancer
                 assignment.Loads.Stress(lane);
             }
 
-            foreach ((int leg, Spot to) in moves.Change <= 0 ? moves.Best : [])
+            foreach ((int part, Spot to) in moves.Change <= 0 ? moves.Best : [])
             {
-                assignment.Move(leg, to);
+                assignment.Move(part, to);
             }
 
             if (++assignment.Step % StepsBetweenRelaxing == 0)
@@ -67,12 +103,39 @@ internal sealed class LaneBalancer
         return assignment.Overloaded.Count == 0;
     }
 
-    private int RoomiestGroup(int leg)
+    private static Spot SpotOf(Segment segment, Option option, int choice, OptionCosts costs) =>
+        new(segment.Route, 0, segment.Width, (float)(TollFactor * costs.Of(option)), choice);
+
+    /// <summary>The segments that could stand in for one of the first option's: those of the options that have all its others.</summary>
+    private static Spot[] Alternatives(Option[] options, int varied, OptionCosts costs)
+    {
+        ReadOnlySpan<Segment> first = options[0].Segments;
+        Segment[] fixedParts = [.. first[..varied], .. first[(varied + 1)..]];
+        var spots = new List<Spot>(options.Length);
+        for (int choice = 1; choice < options.Length; choice++)
+        {
+            ReadOnlySpan<Segment> segments = options[choice].Segments;
+            (int others, int last) = (0, 0);
+            for (int part = 0; part < segments.Length; part++)
+            {
+                (others, last) = Array.IndexOf(fixedParts, segments[part]) < 0 ? (others + 1, part) : (others, last);
+            }
+
+            if (others == 1 && segments.Length == first.Length)
+            {
+                spots.Add(SpotOf(segments[last], options[choice], choice, costs));
+            }
+        }
+
+        return [.. spots];
+    }
+
+    private int RoomiestGroup(int part)
     {
         (int best, long least) = (0, long.MaxValue);
         for (int turn = 0, first = random.Below(groups); turn < groups; turn++)
         {
-            Spot spot = assignment[leg] with { Group = (first + turn) % groups };
+            Spot spot = assignment[part] with { Group = (first + turn) % groups };
             long cost = assignment.Loads.Cost(spot, out _);
             (best, least) = cost < least ? (spot.Group, cost) : (best, least);
         }

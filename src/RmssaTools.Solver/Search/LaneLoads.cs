@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Problem;
+
+namespace RmssaTools.Solver.Search;
 
 /// <summary>How far each lane is overloaded under a ceiling, and a weight that says how much that matters.</summary>
 internal sealed class LaneLoads
@@ -49,7 +51,7 @@ internal sealed class LaneLoads
         }
     }
 
-    /// <summary>What adding a leg would cost, and the lane where it would cost most.</summary>
+    /// <summary>What adding a segment would cost, and the lane where it would cost most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cost(in Spot spot, out int worstLane)
     {

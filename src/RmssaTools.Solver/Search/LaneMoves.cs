@@ -1,10 +1,13 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
 
-/// <summary>Finds the best of a random sample of moves that unload a lane: shifting one leg, swapping two, or swapping two for one.</summary>
+namespace RmssaTools.Solver.Search;
+
+/// <summary>Finds the best of a random sample of moves that unload a lane: shifting one segment, swapping two, or swapping two for one.</summary>
 internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int groups, SplitMix64 random)
 {
     // Many quick steps over small samples beat few thorough ones.
-    private const int MostLegs = 3;
+    private const int MostSegments = 3;
     private const int MostPartners = 6;
     private const int MostGroups = 6;
     private const int MostThirdRoutes = 8;
@@ -28,13 +31,13 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
     public long Search(int lane)
     {
         (Change, bestCount, tollWeight, costsTaken) = (long.MaxValue, 0, loads.Weight(lane), 0);
-        ReadOnlySpan<int> legs = assignment.LegsOn(lane);
-        var sample = new Sample(legs.Length, 0, MostLegs, random);
+        ReadOnlySpan<int> segments = assignment.SegmentsOn(lane);
+        var sample = new Sample(segments.Length, 0, MostSegments, random);
         for (int turn = 0; turn < sample.Count; turn++)
         {
-            if (!assignment.IsTabu(legs[sample[turn]]))
+            if (!assignment.IsTabu(segments[sample[turn]]))
             {
-                TryShifts(legs[sample[turn]], lane);
+                TryShifts(segments[sample[turn]], lane);
             }
         }
 
@@ -42,20 +45,20 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryShifts(int leg, int lane)
+    private void TryShifts(int segment, int lane)
     {
-        Spot from = assignment[leg];
+        Spot from = assignment[segment];
         long lifted = -Lift(from);
-        (Sample routes, Sample targets) = (Routes(leg), new(groups, 0, MostGroups, random));
+        (Sample routes, Sample targets) = (Routes(segment), new(groups, 0, MostGroups, random));
         for (int pick = 0; pick < routes.Count; pick++)
         {
-            Spot option = options[leg][routes[pick]];
-            for (int turn = 0, turns = assignment.Allows(leg, option.Route) ? targets.Count : 0; turn < turns; turn++)
+            Spot option = options[segment][routes[pick]];
+            for (int turn = 0; turn < targets.Count; turn++)
             {
                 Spot to = option with { Group = targets[turn] };
                 if (to.Route != from.Route || to.Group != from.Group)
                 {
-                    long change = Try(0, leg, to, lifted, out int worstLane);
+                    long change = Try(0, segment, to, lifted, out int worstLane);
                     if (worstLane >= 0)
                     {
                         loads.Add(to, 1);
@@ -69,11 +72,11 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
         loads.Add(from, 1);
     }
 
-    /// <summary>With a leg shifted, tries to bring a leg of the lane that it overloads most into the group that it left.</summary>
+    /// <summary>With a segment shifted, tries to bring a segment of the lane that it overloads most into the group that it left.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TrySwaps(long change, int source, int target)
     {
-        ReadOnlySpan<int> partners = assignment.LegsOn(target);
+        ReadOnlySpan<int> partners = assignment.SegmentsOn(target);
         var sample = new Sample(partners.Length, 0, MostPartners, random);
         for (int turn = 0; turn < sample.Count; turn++)
         {
@@ -89,7 +92,7 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
             for (int pick = 0; pick < routes.Count; pick++)
             {
                 Spot to = options[partner][routes[pick]] with { Group = source % groups };
-                if ((to.Route != from.Route || to.Group != from.Group) && assignment.Allows(partner, to.Route))
+                if (to.Route != from.Route || to.Group != from.Group)
                 {
                     long swapped = Try(1, partner, to, lifted, out _);
                     loads.Add(to, 1);
@@ -105,13 +108,13 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
 
     /// <summary>
     /// Widths differ by whole carriers, so a swap changes a load only by multiples of one. Filling a lane exactly
-    /// takes a third leg, and only one that leaves neither lane overloaded, or one of them exactly full, is tried.
+    /// takes a third segment, and only one that leaves neither lane overloaded, or one of them exactly full, is tried.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryThirds(long change, int full, int roomy)
     {
         (int excess, int room) = (loads.Excess(full), -loads.Excess(roomy));
-        foreach (int third in excess > 0 && room > 0 ? assignment.LegsOn(full) : [])
+        foreach (int third in excess > 0 && room > 0 ? assignment.SegmentsOn(full) : [])
         {
             Spot from = assignment[third];
             if (!((from.Width >= excess && from.Width <= room) || from.Width == excess || from.Width == room) || !IsFree(third, 2))
@@ -122,7 +125,7 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
             long lifted = change - Lift(from);
             foreach (Spot option in options[third].AsSpan(0, lifted <= Math.Min(Change, 0) ? Math.Min(options[third].Length, MostThirdRoutes) : 0))
             {
-                if (option.Route.Footprint.AsSpan().Contains(roomy / groups) && assignment.Allows(third, option.Route))
+                if (option.Route.Footprint.AsSpan().Contains(roomy / groups))
                 {
                     Try(2, third, option with { Group = roomy % groups }, lifted, out _);
                 }
@@ -132,12 +135,12 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
         }
     }
 
-    /// <summary>Ends the trial move with this shift of a lifted leg, keeps it if it is the best so far, and returns its change.</summary>
+    /// <summary>Ends the trial move with this shift of a lifted segment, keeps it if it is the best so far, and returns its change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private long Try(int depth, int leg, Spot to, long lifted, out int worstLane)
+    private long Try(int depth, int segment, Spot to, long lifted, out int worstLane)
     {
-        long change = lifted + loads.Cost(to, out worstLane) + (long)(tollWeight * (to.Toll - assignment[leg].Toll));
-        trial[depth] = new(leg, to);
+        long change = lifted + loads.Cost(to, out worstLane) + (long)(tollWeight * (to.Toll - assignment[segment].Toll));
+        trial[depth] = new(segment, to);
         costsTaken++;
         if (change <= Change && random.Below(ties = change < Change ? 1 : ties + 1) == 0)
         {
@@ -156,11 +159,10 @@ internal sealed class LaneMoves(LaneAssignment assignment, Spot[][] options, int
         return loads.Cost(spot, out _);
     }
 
-    /// <summary>A move shifts each request at most once, so that a leg's sibling stays where it is.</summary>
-    private bool IsFree(int leg, int depth) =>
-        !assignment.IsTabu(leg) && !assignment.SameRequest(leg, trial[0].Leg) && !assignment.SameRequest(leg, trial[depth - 1].Leg);
+    /// <summary>A move shifts each segment at most once.</summary>
+    private bool IsFree(int segment, int depth) => !assignment.IsTabu(segment) && segment != trial[0].Segment && segment != trial[depth - 1].Segment;
 
-    private Sample Routes(int leg) => new(options[leg].Length, 1, 1, random);
+    private Sample Routes(int segment) => new(options[segment].Length, 1, 1, random);
 
-    internal readonly record struct Shift(int Leg, Spot To);
+    internal readonly record struct Shift(int Segment, Spot To);
 }

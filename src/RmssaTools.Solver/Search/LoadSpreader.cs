@@ -1,8 +1,14 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Search;
 
 /// <summary>
 /// Routes the requests so that the links are evenly loaded. A link's cost grows exponentially with its load, ever more steeply,
-/// and each request in turn moves to its cheapest routes. The costs end close to the LP's prices, at a fraction of the work.
+/// and each request in turn moves to its cheapest option. The costs end close to the LP's prices, at a fraction of the work.
 /// </summary>
 internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : Tactic("Load spreading")
 {
@@ -14,17 +20,15 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
     // An average lightpath may change a link's cost by only this part, or the costs would just echo the latest moves.
     private const double LargestChange = 0.2;
 
-    private const double WholeUnits = 1e6;
-
-    // These searches need not be exact, and skipping paths that are barely shorter makes them several times quicker.
-    private const double Thinning = 0.9;
+    // Where cost is the objective, that of a typical leg counts as this many hops over the fullest link.
+    private const double HopsPerTypicalCost = 5;
 
     private readonly Instance instance = board.Instance;
     private readonly double[] loads = new double[board.Instance.Graph.LinkCount];
     private readonly double[] costs = new double[board.Instance.Graph.LinkCount];
     private readonly double[] growth = new double[board.Instance.Widths.Length];
-    private readonly Route[] routes = new Route[board.Instance.Legs.Length];
-    private long[] routeCosts = [];
+    private readonly Option[] options = new Option[board.Instance.RequestCount];
+    private long[] legCosts = [];
     private double perSlot;
 
     public override bool IsReady => !IsDone;
@@ -33,39 +37,39 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
 
     public override void Work(Effort effort)
     {
-        foreach (Demand demand in instance.Demands)
+        for (int request = 0; request < options.Length; request++)
         {
-            demand.Legs.ForEach(leg => Lay(leg, demand.Pair.Witness[(int)demand.Protection]!.Value));
+            Shift(options[request] = instance.StartOf(request), 1);
         }
 
+        double meanWidth = instance.Demands.Sum(demand => (double)demand.NarrowestWidth * demand.LegCount) / instance.LegCount;
+        double perCost = HopsPerTypicalCost * meanWidth / instance.TypicalCost;
+        Scout? scout = instance.IsListed ? null : new(instance);
         for (int pass = 0; pass < Passes; pass++)
         {
-            Reprice(FirstSteepness * Math.Pow(LastSteepness / FirstSteepness, pass / (Passes - 1.0)));
-            if (!instance.Catalog.IsComplete)
-            {
-                FindRoutes(effort);
-            }
-
-            Reroute(effort);
+            Reprice(FirstSteepness * Math.Pow(LastSteepness / FirstSteepness, pass / (Passes - 1.0)), meanWidth);
+            scout?.Explore(new(WithHops()) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 }, request => options[request], effort);
+            Reroute(perCost, effort);
         }
 
-        Reprice(LastSteepness);
-        var spread = new Spread(routes, Array.ConvertAll(costs, cost => cost + Spread.HopCost));
+        Reprice(LastSteepness, meanWidth);
         if (makesPlan)
         {
-            board.Offer(FirstFit.Plan(instance, leg => instance.Legs[leg].Sibling < 0 ? [routes[leg]] : [routes[leg], routes[leg + 1]], effort));
+            board.Offer(FirstFit.Plan(instance, request => [options[request]], effort));
         }
 
-        guide.Spread = spread;
+        guide.Spread = new(options, WithHops());
     }
 
-    private void Reprice(double steepness)
+    private double[] WithHops() => Array.ConvertAll(costs, cost => cost + Spread.HopCost);
+
+    private void Reprice(double steepness, double meanWidth)
     {
         var levels = new double[loads.Length];
         int ceiling = Math.Max(board.Bound.Slots, (int)Math.Min(loads.Max() / instance.Groups, instance.Slots));
         for (int link = 0; link < loads.Length; link++)
         {
-            levels[link] = loads[link];
+            levels[link] = instance.Graph.Counted(link) == link ? loads[link] : double.NegativeInfinity;
             for (int group = 0; instance.Existing.Any && group < instance.Groups; group++)
             {
                 levels[link] += ceiling - instance.Existing.FreeBelow((link * instance.Groups) + group, ceiling);
@@ -73,7 +77,7 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
         }
 
         double fullest = levels.Max();
-        perSlot = Math.Min(steepness / fullest, LargestChange / instance.Legs.Average(leg => leg.Demand.Widths[0]));
+        perSlot = Math.Min(steepness / fullest, LargestChange / meanWidth);
         for (int link = 0; link < loads.Length; link++)
         {
             costs[link] = Math.Exp(perSlot * (levels[link] - fullest));
@@ -85,86 +89,60 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
         }
     }
 
-    private void FindRoutes(Effort effort)
-    {
-        Graph graph = instance.Graph;
-        var search = new ParetoSearch(graph) { Thinning = Thinning };
-        var flow = new DisjointFlow(graph);
-        long[][] tariffs = [ParetoSearch.Tariff(graph, Whole, bidirectional: false), ParetoSearch.Tariff(graph, Whole, bidirectional: true)];
-        foreach (NodePair[] fan in instance.Catalog.Fans)
-        {
-            effort.Deadline.ThrowIfPassed();
-            long[] tariff = tariffs[fan[0].Bidirectional ? 1 : 0];
-            search.Run(fan[0].Source, tariff, graph.LongestReach);
-            foreach (NodePair pair in fan)
-            {
-                search.AddTo(pair);
-                foreach (Protection protection in (ReadOnlySpan<Protection>)[Protection.Link, Protection.Node])
-                {
-                    if (pair.Witness[(int)protection] is not null && !effort.Deadline.Passed && flow.Run(pair, protection, tariff) is not null)
-                    {
-                        flow.AddTo(pair);
-                    }
-                }
-            }
-        }
-
-        long Whole(int link) => (long)((costs[link] + Spread.HopCost) * WholeUnits);
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Reroute(Effort effort)
+    private void Reroute(double perCost, Effort effort)
     {
-        for (int leg = 0; leg < routes.Length; leg += instance.Legs[leg].Sibling < 0 ? 1 : 2)
+        for (int request = 0; request < options.Length; request++)
         {
             effort.Deadline.ThrowIfPassed();
-            Demand demand = instance.Legs[leg].Demand;
-            Route[] pool = demand.Pair.Routes;
-            routeCosts = routeCosts.Length < pool.Length ? new long[2 * pool.Length] : routeCosts;
-            Shift(demand, routes[leg], -1);
-            Shift(demand, demand.IsProtected ? routes[leg + 1] : null, -1);
+            Menu menu = instance.DemandOf[request].Menu;
+            Leg[] pool = menu.Legs;
+            legCosts = legCosts.Length < pool.Length ? new long[2 * pool.Length] : legCosts;
+            Shift(options[request], -1);
             for (int index = 0; index < pool.Length; index++)
             {
-                double sum = 0;
-                foreach (int link in pool[index].Footprint)
-                {
-                    sum += costs[link];
-                }
-
-                int level = pool[index].Level;
-                double hops = Spread.HopCost * demand.Widths[level] * pool[index].Footprint.Length;
-                double cost = hops + (sum * (growth[demand.WidthIndices[level]] - 1) / perSlot);
-                routeCosts[index] = (long)Math.Min(cost * WholeUnits, DisjointChoice.Impossible / 4);
+                legCosts[index] = instance.HasRivals && Clashes(request, pool[index])
+                    ? Tariff.Impossible
+                    : OptionCosts.Whole(CostOf(pool[index]) + (perCost * pool[index].Cost));
             }
 
-            DisjointChoice.Cheapest(instance.Graph, pool, routeCosts, demand.Protection, out RouteChoice choice);
-            Lay(leg, choice);
+            Choice.Cheapest(menu.Terms, pool, legCosts, out Option? cheapest);
+            Shift(options[request] = cheapest ?? options[request], 1);
             effort.Spend(pool.Length * 10L);
         }
     }
 
-    private void Lay(int leg, RouteChoice choice)
+    private bool Clashes(int request, Leg leg) =>
+        leg.Role != Role.Backup && Array.Exists(instance.RivalsOf(request), rival => instance.Clash(request, leg, rival, options[rival]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOf(Leg leg)
     {
-        Demand demand = instance.Legs[leg].Demand;
-        Shift(demand, routes[leg] = choice.Working, 1);
-        if (choice.Backup is not null)
+        double cost = 0;
+        foreach (Segment segment in leg.Segments)
         {
-            Shift(demand, routes[leg + 1] = choice.Backup, 1);
+            double sum = 0;
+            foreach (int link in segment.Footprint)
+            {
+                sum += costs[link];
+            }
+
+            cost += (Spread.HopCost * segment.Width * segment.Footprint.Length) + (sum * (growth[segment.Format.WidthIndex] - 1) / perSlot);
         }
+
+        return cost;
     }
 
-    private void Shift(Demand demand, Route? route, int sign)
+    private void Shift(Option option, int sign)
     {
-        if (route is null)
+        foreach (Segment segment in option.Segments)
         {
-            return;
-        }
-
-        double factor = sign > 0 ? growth[demand.WidthIndices[route.Level]] : 1 / growth[demand.WidthIndices[route.Level]];
-        foreach (int link in route.Footprint)
-        {
-            loads[link] += sign * demand.WidthOn(route);
-            costs[link] *= factor;
+            double factor = sign > 0 ? growth[segment.Format.WidthIndex] : 1 / growth[segment.Format.WidthIndex];
+            foreach (int link in segment.Footprint)
+            {
+                loads[link] += sign * segment.Width;
+                costs[link] *= factor;
+            }
         }
     }
 }

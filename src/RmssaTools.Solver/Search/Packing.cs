@@ -1,9 +1,13 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+
+namespace RmssaTools.Solver.Search;
 
 /// <summary>
-/// Lightpaths under a ceiling, kept as an order within each group and not at fixed slots. Each can slide between its earliest and
+/// Blocks under a ceiling, kept as an order within each group and not at fixed slots. Each can slide between its earliest and
 /// its latest position, as in a job shop. A newcomer therefore clashes only with those that can get out of its way neither
-/// downwards nor upwards, and scattered gaps count as one. Existing spectrum is blocks that cannot slide.
+/// downwards nor upwards, and scattered gaps count as one. Existing spectrum and fixed first slots are blocks that cannot slide.
 /// </summary>
 internal sealed class Packing
 {
@@ -13,55 +17,44 @@ internal sealed class Packing
     private const int StepsPerVisit = 3;
 
     private readonly int groups;
-    private readonly int legCount;
-    private readonly Block[] blocks;
-    private readonly int[][] linksOf;
-    private readonly Placement[] placements;
+    private readonly bool slides;
     private readonly List<int>[] orders;
     private readonly Buckets blocksOn;
     private readonly StartCosts starts;
     private readonly int[] frontier;
     private readonly List<int> upper = [];
+    private readonly Stack<int> unused = [];
+    private Block[] blocks = new Block[64];
+    private int count;
     private int stamp;
     private long visits;
 
-    /// <summary>Takes the legs that are placed. Those that cannot slide under the ceiling go to <paramref name="ejected"/>.</summary>
-    public Packing(Instance instance, Placement[] legs, int ceiling, List<int> ejected)
+    /// <param name="instance">Gives the lanes and the owners, which are its requests.</param>
+    /// <param name="ceiling">It can only be lowered.</param>
+    /// <param name="slides">Without sliding each change is far quicker, and little is lost where all widths are whole channels.</param>
+    public Packing(Instance instance, int ceiling, bool slides)
     {
-        (groups, legCount, placements) = (instance.Groups, legs.Length, [.. legs]);
+        (groups, this.slides, Ceiling) = (instance.Groups, slides, ceiling);
         (blocksOn, starts, frontier) = (new(instance.LaneCount), new(ceiling), new int[instance.Graph.LinkCount]);
-        var all = new List<(int[] Links, int Group, int Start, int Width)>(legs.Length);
-        for (int leg = 0; leg < legs.Length; leg++)
-        {
-            all.Add(legs[leg].Route is Route route ? (route.Footprint, legs[leg].Group, legs[leg].Start, instance.WidthOf(leg, route)) : ([], 0, 0, 0));
-        }
-
+        (orders, Weights) = ([.. Enumerable.Range(0, groups).Select(_ => new List<int>())], [.. new uint[instance.RequestCount], Immovable]);
         for (int lane = 0; instance.Existing.Any && lane < instance.LaneCount; lane++)
         {
             foreach ((int start, int end) in instance.Existing.Blocks(lane))
             {
-                all.AddRange(start < ceiling ? [([lane / groups], lane % groups, start, end - start)] : []);
+                if (start < ceiling)
+                {
+                    orders[lane % groups].Add(Enter(NewId(), instance.RequestCount, [lane / groups], new(lane % groups, start), end - start, isFixed: true));
+                }
             }
         }
-
-        (blocks, linksOf) = (new Block[all.Count], new int[all.Count][]);
-        orders = [.. Enumerable.Range(0, groups).Select(_ => new List<int>())];
-        int[] byStart = [.. Enumerable.Range(0, all.Count).Where(id => all[id].Width > 0)];
-        Array.Sort(Array.ConvertAll(byStart, id => all[id].Start), byStart);
-        foreach (int id in byStart)
-        {
-            (int[] links, int group, int start, int width) = all[id];
-            blocks[id] = new() { EarliestEnd = start + width, LatestStart = start, Width = width, Weight = id < legCount ? 1 : Immovable };
-            Enter(id, links, group);
-            orders[group].Add(id);
-        }
-
-        Lower(ceiling, ejected);
     }
 
     public int Ceiling { get; private set; }
 
-    /// <summary>Keeps a leg's weight so far below <see cref="Immovable"/> that dozens together stay below it.</summary>
+    /// <summary>By owner: what it costs to eject one of its blocks.</summary>
+    public uint[] Weights { get; }
+
+    /// <summary>Keeps a weight so far below <see cref="Immovable"/> that dozens together stay below it.</summary>
     public static uint Weigh(double weight) => (uint)Math.Clamp(weight, 0, Immovable / 64);
 
     /// <summary>The work done since the last call.</summary>
@@ -71,105 +64,122 @@ internal sealed class Packing
         return steps;
     }
 
-    public Route? RouteOf(int leg) => placements[leg].Route;
+    /// <summary>At its earliest position.</summary>
+    public Seat SeatOf(int id) => new(blocks[id].Group, blocks[id].EarliestEnd - blocks[id].Width);
 
-    /// <summary>What it costs to eject a leg.</summary>
-    public ref uint Weight(int leg) => ref blocks[leg].Weight;
+    /// <summary>Lays a block of a valid plan, and returns its id. After the last one, call <see cref="Lower"/>.</summary>
+    public int Lay(int owner, Segment segment, Seat seat)
+    {
+        orders[seat.Group].Add(Enter(NewId(), owner, segment.Footprint, seat, segment.Width, IsFixed(segment)));
+        return orders[seat.Group][^1];
+    }
 
-    /// <summary>Each leg at its earliest position.</summary>
-    public Placement[] ToPlacements() =>
-        [.. placements.Select((placement, leg) => placement with { Start = blocks[leg].EarliestEnd - blocks[leg].Width })];
-
-    public void Lower(int ceiling, List<int> ejected)
+    /// <summary>The blocks that cannot slide under the ceiling go to <paramref name="ejected"/>.</summary>
+    public void Lower(int ceiling, List<Ejected> ejected)
     {
         Ceiling = ceiling;
-        for (int group = 0; group < groups; group++)
+        for (int group = 0; group < groups && slides; group++)
         {
-            SlideDown(group, ejected);
-            SlideUp(group);
+            Span<int> order = CollectionsMarshal.AsSpan(orders[group]);
+            orders[group].ConvertAll(id => SeatOf(id).Start).ToArray().AsSpan().Sort(order);
+            Slide(group, ejected);
+        }
+
+        for (int id = 0; id < count && !slides; id++)
+        {
+            if (blocks[id].Width > 0 && IsAboveCeiling(blocks[id]))
+            {
+                ejected.Add(Leave(id));
+            }
         }
     }
 
-    /// <summary>The least weight that must be ejected to fit a width on these links.</summary>
-    public uint LeastCost(int[] links, int group, int width) => starts.TakeLeast(MarkClashes(links, group, width));
+    /// <summary>The least weight that must be ejected to fit a segment, which must fit under the ceiling.</summary>
+    public uint LeastCost(Segment segment, int group) => starts.TakeLeast(MarkClashes(segment, group));
 
-    /// <summary>Places a leg at a start of least cost, and ejects what is in its way. Fails only if existing spectrum is.</summary>
+    /// <summary>Places a segment at a start of least cost, and ejects what is in its way. Returns its id, or -1 if existing spectrum is.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int leg, Route route, int group, int width, SplitMix64 random, List<int> ejected)
+    public int Insert(int owner, Segment segment, int group, SplitMix64 random, List<Ejected> ejected)
     {
-        int start = starts.TakeCheapest(MarkClashes(route.Footprint, group, width), random);
-        int first = ejected.Count;
-        foreach (int link in route.Footprint)
+        (int start, uint cost) = starts.TakeCheapest(MarkClashes(segment, group), random);
+        if (cost >= Immovable)
         {
-            foreach (int id in blocksOn[(link * groups) + group])
+            return -1;
+        }
+
+        // Taken before any is freed, since an ejected block stays in its order for a moment.
+        int id = NewId();
+        foreach (int link in segment.Footprint)
+        {
+            for (int lane = (link * groups) + group, at = blocksOn[lane].Length - 1; at >= 0; at--)
             {
-                if (blocks[id].EarliestEnd > start && blocks[id].LatestStart < start + width && ejected.IndexOf(id, first) < 0)
+                ref Block block = ref blocks[blocksOn[lane][at]];
+                if (block.EarliestEnd > start && block.LatestStart < start + segment.Width)
                 {
-                    ejected.Add(id);
+                    ejected.Add(Leave(blocksOn[lane][at]));
                 }
             }
         }
 
-        foreach (int id in CollectionsMarshal.AsSpan(ejected)[first..])
+        Enter(id, owner, segment.Footprint, new(group, start), segment.Width, IsFixed(segment));
+        if (slides)
         {
-            if (id >= legCount)
-            {
-                CollectionsMarshal.SetCount(ejected, first);
-                return false;
-            }
+            PutInOrder(id, group, start);
+            Slide(group, ejected);
         }
 
-        foreach (int id in CollectionsMarshal.AsSpan(ejected)[first..])
-        {
-            Leave(id);
-        }
-
-        PutInOrder(leg, group, start);
-        (blocks[leg].Width, placements[leg]) = (width, new(route, group));
-        Enter(leg, route.Footprint, group);
-        SlideDown(group, ejected);
-        SlideUp(group);
-        return true;
+        return id;
     }
 
-    public void Remove(int leg, List<int> ejected)
+    public void Remove(int id, List<Ejected> ejected)
     {
-        int group = placements[leg].Group;
-        Leave(leg);
-        orders[group].Remove(leg);
-        ejected.Add(leg);
-        SlideDown(group, ejected);
-        SlideUp(group);
+        Leave(id);
+        if (slides)
+        {
+            orders[blocks[id].Group].Remove(id);
+            Slide(blocks[id].Group, ejected);
+        }
     }
+
+    private bool IsFixed(Segment segment) => !slides || segment.Format.FixedStart is not null;
+
+    private bool IsAboveCeiling(in Block block) => block.EarliestEnd > Ceiling && block.Owner < Weights.Length - 1;
 
     /// <summary>Returns the number of starts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int MarkClashes(int[] links, int group, int width)
+    private int MarkClashes(Segment segment, int group)
     {
-        (int count, int seen, Block[] all, StartCosts costs) = (Ceiling - width + 1, ++stamp, blocks, starts);
-        foreach (int link in links)
+        int width = segment.Width;
+        (int number, int seen, Block[] all, uint[] weights, StartCosts costs) = (Ceiling - width + 1, ++stamp, blocks, Weights, starts);
+        if (segment.Format.FixedStart is int only)
+        {
+            costs.Add(0, only, Immovable);
+            number = only + 1;
+        }
+
+        foreach (int link in segment.Footprint)
         {
             ReadOnlySpan<int> lane = blocksOn[(link * groups) + group];
             visits += lane.Length;
             foreach (int id in lane)
             {
                 ref Block block = ref all[id];
-                int from = Math.Max(block.LatestStart - width + 1, 0), until = Math.Min(block.EarliestEnd, count);
+                int from = Math.Max(block.LatestStart - width + 1, 0), until = Math.Min(block.EarliestEnd, number);
                 if (from < until && block.Stamp != seen)
                 {
                     block.Stamp = seen;
-                    costs.Add(from, until, block.Weight);
+                    costs.Add(from, until, weights[block.Owner]);
                 }
             }
         }
 
-        visits += count / 8;
-        return count;
+        visits += number / 8;
+        return number;
     }
 
     /// <summary>After all that can end by its start, and before the rest. Both parts keep their order, so it stays a valid one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PutInOrder(int leg, int group, int start)
+    private void PutInOrder(int newcomer, int group, int start)
     {
         List<int> order = orders[group];
         Span<int> ids = CollectionsMarshal.AsSpan(order);
@@ -188,12 +198,18 @@ internal sealed class Packing
         }
 
         CollectionsMarshal.SetCount(order, lower);
-        order.Add(leg);
+        order.Add(newcomer);
         order.AddRange(CollectionsMarshal.AsSpan(upper));
     }
 
+    private void Slide(int group, List<Ejected> ejected)
+    {
+        SlideDown(group, ejected);
+        SlideUp(group);
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SlideDown(int group, List<int> ejected)
+    private void SlideDown(int group, List<Ejected> ejected)
     {
         (int[] ends, int kept) = (frontier, 0);
         Array.Clear(ends);
@@ -201,30 +217,30 @@ internal sealed class Packing
         foreach (int id in order)
         {
             ref Block block = ref blocks[id];
-            int[] links = linksOf[id];
-            if (id < legCount)
+            if (!block.IsFixed)
             {
                 int start = 0;
-                foreach (int link in links)
+                foreach (int link in block.Links)
                 {
                     start = Math.Max(start, ends[link]);
                 }
 
-                if ((block.EarliestEnd = start + block.Width) > Ceiling)
-                {
-                    Leave(id);
-                    ejected.Add(id);
-                    continue;
-                }
+                block.EarliestEnd = start + block.Width;
             }
 
-            foreach (int link in links)
+            if (IsAboveCeiling(block))
+            {
+                ejected.Add(Leave(id));
+                continue;
+            }
+
+            foreach (int link in block.Links)
             {
                 ends[link] = block.EarliestEnd;
             }
 
             order[kept++] = id;
-            visits += links.Length;
+            visits += block.Links.Length;
         }
 
         CollectionsMarshal.SetCount(orders[group], kept);
@@ -239,47 +255,65 @@ internal sealed class Packing
         for (int at = order.Length - 1; at >= 0; at--)
         {
             ref Block block = ref blocks[order[at]];
-            int[] links = linksOf[order[at]];
             int end = Ceiling;
-            foreach (int link in links)
+            foreach (int link in block.Links)
             {
                 end = Math.Min(end, limits[link]);
             }
 
-            block.LatestStart = order[at] < legCount ? end - block.Width : block.LatestStart;
-            foreach (int link in links)
+            block.LatestStart = block.IsFixed ? block.LatestStart : end - block.Width;
+            foreach (int link in block.Links)
             {
                 limits[link] = Math.Min(block.LatestStart, Ceiling);
             }
         }
     }
 
-    private void Enter(int id, int[] links, int group)
+    private int NewId()
     {
-        linksOf[id] = links;
+        if (count == blocks.Length)
+        {
+            Array.Resize(ref blocks, 2 * count);
+        }
+
+        return unused.TryPop(out int id) ? id : count++;
+    }
+
+    private int Enter(int id, int owner, int[] links, Seat seat, int width, bool isFixed)
+    {
+        blocks[id] = new() { Links = links, Owner = owner, Group = (short)seat.Group, LatestStart = seat.Start, EarliestEnd = seat.Start + width, Width = width, IsFixed = isFixed };
         foreach (int link in links)
         {
-            blocksOn.Add((link * groups) + group, id);
+            blocksOn.Add((link * groups) + seat.Group, id);
         }
+
+        return id;
     }
 
-    /// <summary>Leaves the leg in its group's order, for the caller to drop.</summary>
-    private void Leave(int leg)
+    /// <summary>Leaves the block in its group's order, for the caller to drop.</summary>
+    private Ejected Leave(int id)
     {
-        foreach (int link in linksOf[leg])
+        foreach (int link in blocks[id].Links)
         {
-            blocksOn.Remove((link * groups) + placements[leg].Group, leg);
+            blocksOn.Remove((link * groups) + blocks[id].Group, id);
         }
 
-        (placements[leg], blocks[leg].Width) = (default, 0);
+        blocks[id].Width = 0;
+        unused.Push(id);
+        return new(blocks[id].Owner, id);
     }
+
+    internal readonly record struct Ejected(int Owner, int Id);
 
     private struct Block
     {
+        public int[] Links;
         public int EarliestEnd;
         public int LatestStart;
         public int Width;
-        public uint Weight;
+        public int Owner;
         public int Stamp;
+        public short Group;
+        public bool IsFixed;
     }
 }

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Search;
 
 /// <summary>The cost of every first slot, built from ranges as differences and summed with vector instructions.</summary>
 internal sealed class StartCosts(int slots)
@@ -38,7 +38,7 @@ internal sealed class StartCosts(int slots)
 
     /// <summary>An end of a stretch of starts with the least cost, chosen at random. It clears all ranges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int TakeCheapest(int count, SplitMix64 random)
+    public (int Start, uint Cost) TakeCheapest(int count, SplitMix64 random)
     {
         (uint cost, uint least, int cheapest, int ties) = (0, uint.MaxValue, 0, 0);
         for (int start = 0; start < count; start++)
@@ -52,6 +52,6 @@ internal sealed class StartCosts(int slots)
         }
 
         Array.Clear(differences, 0, count + 1);
-        return cheapest;
+        return (cheapest, least);
     }
 }

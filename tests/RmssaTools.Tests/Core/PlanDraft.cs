@@ -50,7 +50,7 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
     public PlanDraft Place(string id, int[] links, int firstSlot, int group = 0, LightpathRole role = LightpathRole.Working, int segment = 0)
     {
         Request request = TrafficSet.Requests.Single(request => request.Id == id);
-        Segment narrowest = Segments.Over(Network, request, [.. links.Select(link => Network.Links[link])])[0];
+        Stretch narrowest = Segments.Over(Network, request, [.. links.Select(link => Network.Links[link])])[0];
         return this with { Lightpaths = [.. Lightpaths, .. Segments.Light(Network, request, narrowest, role, segment, group, firstSlot)] };
     }
 

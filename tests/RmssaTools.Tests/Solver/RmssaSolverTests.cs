@@ -50,14 +50,14 @@ public class RmssaSolverTests
     }
 
     [Fact]
-    public void With_blocking_a_run_that_made_no_plan_claims_no_bound()
+    public void With_blocking_a_run_that_made_no_plan_still_carries_what_fits()
     {
-        TrafficSet traffic = WorkedCases.Triangle(slots: 3);
-        var options = new SolveOptions { AllowBlocking = true };
-        var run = new Solver.Run(new(traffic, options, Solver.RouteCatalog.OfAllPaths(traffic, Solver.Deadline.In(60))), options, Solver.Deadline.In(0));
-        run.Board.Bound.Raise(4);
-        Plan plan = Solver.PlanBuilder.Build(run);
-        Assert.Equal((PlanStatus.Unknown, -1, true), (plan.Status, plan.LowerBound, PlanChecker.Check(plan).Valid));
+        var run = Setup.RunOf(WorkedCases.Triangle(slots: 4), new() { AllowBlocking = true }, seconds: 0);
+        run.Board.Bound.Raise(5);
+        Plan plan = Setup.PlanOf(run);
+        Assert.Equal((PlanStatus.Partial, true), (plan.Status, PlanChecker.Check(plan).Valid));
+        Assert.NotEmpty(plan.Lightpaths);
+        Assert.All(plan.Blocked, request => Assert.Equal(BlockingReason.NoSpectrum, request.Reason));
     }
 
     [Fact]

@@ -22,11 +22,11 @@ internal sealed class ExhaustiveSearch
 
     private readonly TinyInstance instance;
     private readonly Network network;
-    private readonly Dictionary<Request, List<Choice>> choices;
+    private readonly Dictionary<Request, List<Way>> choices;
     private readonly UInt128[,] taken;
     private readonly bool groupsAlike;
     private readonly List<Piece> pieces = [];
-    private readonly List<(Request Request, Choice Choice)> chosen = [];
+    private readonly List<(Request Request, Way Way)> chosen = [];
 
     // A plan must fit in these slots, and cost less than this.
     private int slots;
@@ -98,15 +98,15 @@ internal sealed class ExhaustiveSearch
         if (requests.Length == 0)
         {
             Lightpath[] lightpaths =
-                [.. pieces.SelectMany(piece => Segments.Light(network, piece.Request, piece.Segment, piece.Role, piece.Number, piece.Group, piece.First))];
+                [.. pieces.SelectMany(piece => Segments.Light(network, piece.Request, piece.Stretch, piece.Role, piece.Number, piece.Group, piece.First))];
             return spent < costToBeat ? new(lightpaths.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max(), 0, lightpaths, (double)spent) : null;
         }
 
         // Where cost counts, the choices come cheapest first.
         decimal leastAfter = requests[1..].Sum(request => choices[request][0].Cost);
-        foreach (Choice choice in choices[requests[0]].TakeWhile(choice => spent + choice.Cost + leastAfter < costToBeat))
+        foreach (Way choice in choices[requests[0]].TakeWhile(choice => spent + choice.Cost + leastAfter < costToBeat))
         {
-            if (chosen.TrueForAll(other => Routes.Diverse(network, requests[0], choice.Working, other.Request, other.Choice.Working)))
+            if (chosen.TrueForAll(other => Routes.Diverse(network, requests[0], choice.Working, other.Request, other.Way.Working)))
             {
                 chosen.Add((requests[0], choice));
                 ExhaustiveResult found = ChooseGroups(requests, choice, 0, spent + choice.Cost);
@@ -121,7 +121,7 @@ internal sealed class ExhaustiveSearch
         return null;
     }
 
-    private ExhaustiveResult ChooseGroups(Request[] requests, Choice choice, int index, decimal spent)
+    private ExhaustiveResult ChooseGroups(Request[] requests, Way choice, int index, decimal spent)
     {
         if (index == choice.Segments.Length)
         {
@@ -141,21 +141,21 @@ internal sealed class ExhaustiveSearch
             }
 
             // A pinned piece is one more thing for the others to go around.
-            UInt128 pinned = piece.IsPinned ? Block(piece.First, piece.Segment.Width) : 0;
-            Flip(group, piece.Segment.LinkIds, pinned);
+            UInt128 pinned = piece.IsPinned ? Block(piece.First, piece.Stretch.Width) : 0;
+            Flip(group, piece.Stretch.LinkIds, pinned);
             pieces.Add(piece);
             Piece[] loose = [.. pieces.Where(other => other.Group == group && !other.IsPinned)];
             found = HasRoom(loose, piece) && Pack(loose, 0) ? ChooseGroups(requests, choice, index + 1, spent) : null;
             pieces.RemoveAt(pieces.Count - 1);
-            Flip(group, piece.Segment.LinkIds, pinned);
+            Flip(group, piece.Stretch.LinkIds, pinned);
         }
 
         return found;
     }
 
     /// <summary>Whether the lanes of the last piece have enough free slots for all that cross them.</summary>
-    private bool HasRoom(Piece[] loose, Piece last) => last.Segment.LinkIds.All(link =>
-        loose.Where(piece => piece.Segment.LinkIds.Contains(link)).Sum(piece => piece.Segment.Width)
+    private bool HasRoom(Piece[] loose, Piece last) => last.Stretch.LinkIds.All(link =>
+        loose.Where(piece => piece.Stretch.LinkIds.Contains(link)).Sum(piece => piece.Stretch.Width)
         <= (int)UInt128.PopCount(~taken[last.Group, link] & Block(0, slots)));
 
     /// <summary>
@@ -170,7 +170,7 @@ internal sealed class ExhaustiveSearch
             return waiting.Length == 0;
         }
 
-        int lowestEnd = waiting.Select((piece, index) => fits[index] + piece.Segment.Width).Min();
+        int lowestEnd = waiting.Select((piece, index) => fits[index] + piece.Stretch.Width).Min();
         for (int index = 0; index < waiting.Length; index++)
         {
             (Piece piece, int first) = (waiting[index], fits[index]);
@@ -179,9 +179,9 @@ internal sealed class ExhaustiveSearch
                 continue;
             }
 
-            Flip(piece.Group, piece.Segment.LinkIds, Block(first, piece.Segment.Width));
+            Flip(piece.Group, piece.Stretch.LinkIds, Block(first, piece.Stretch.Width));
             bool packed = Pack([.. waiting[..index], .. waiting[(index + 1)..]], first);
-            Flip(piece.Group, piece.Segment.LinkIds, Block(first, piece.Segment.Width));
+            Flip(piece.Group, piece.Stretch.LinkIds, Block(first, piece.Stretch.Width));
             if (packed)
             {
                 piece.First = first;
@@ -194,9 +194,9 @@ internal sealed class ExhaustiveSearch
 
     private int FirstFit(Piece piece, int from)
     {
-        UInt128 used = piece.Segment.LinkIds.Aggregate(UInt128.Zero, (bits, link) => bits | taken[piece.Group, link]);
-        UInt128 block = Block(from, piece.Segment.Width);
-        for (int first = from; first + piece.Segment.Width <= slots; first++, block <<= 1)
+        UInt128 used = piece.Stretch.LinkIds.Aggregate(UInt128.Zero, (bits, link) => bits | taken[piece.Group, link]);
+        UInt128 block = Block(from, piece.Stretch.Width);
+        for (int first = from; first + piece.Stretch.Width <= slots; first++, block <<= 1)
         {
             if ((used & block) == 0)
             {
@@ -215,7 +215,7 @@ internal sealed class ExhaustiveSearch
         }
     }
 
-    private sealed record Piece(Request Request, Segment Segment, LightpathRole Role, int Number, int Group)
+    private sealed record Piece(Request Request, Stretch Stretch, LightpathRole Role, int Number, int Group)
     {
         public bool IsPinned => Role == LightpathRole.Working && Request.FirstSlot is not null;
 

@@ -1,13 +1,13 @@
 namespace RmssaTools.Tests;
 
 /// <summary>A path from a request's source to its destination, and the segments that it is cut into.</summary>
-internal sealed record Route(Link[] Links, Segment[] Segments);
+internal sealed record Route(Link[] Links, Stretch[] Segments);
 
 /// <summary>One complete way to carry a request. <paramref name="Backup"/> is null without protection.</summary>
-internal sealed record Choice(Route Working, Route Backup)
+internal sealed record Way(Route Working, Route Backup)
 {
     /// <summary>The working route's come first.</summary>
-    public Segment[] Segments { get; } = [.. Working.Segments, .. Backup?.Segments ?? []];
+    public Stretch[] Segments { get; } = [.. Working.Segments, .. Backup?.Segments ?? []];
 
     public decimal Cost { get; } = Working.Segments.Concat(Backup?.Segments ?? []).Sum(segment => segment.Cost);
 
@@ -21,7 +21,7 @@ internal static class Routes
     /// Those that keep the request's rules, but for FirstSlot and diversity. Unless the objective is cost, they have the fewest regenerators,
     /// and each segment is at its narrowest.
     /// </summary>
-    public static List<Choice> Choices(Network network, Request request, IReadOnlyList<string> sites = null, PlanObjective objective = PlanObjective.Spectrum)
+    public static List<Way> Choices(Network network, Request request, IReadOnlyList<string> sites = null, PlanObjective objective = PlanObjective.Spectrum)
     {
         List<Route[]> paths =
         [
@@ -33,14 +33,14 @@ internal static class Routes
 
         // Unless a rule singles out the working route, it does not matter which of a pair that is.
         bool ordered = request.Via.Count + request.Route.Count > 0 || request.FirstSlot is not null || request.DiversityGroup is not null;
-        Choice[] choices =
+        Way[] choices =
         [
             .. paths.SelectMany((working, index) =>
             {
                 IEnumerable<Route> backups = request.Protection == Protection.None
                     ? [null]
                     : paths.Skip(ordered ? 0 : index).Where(backup => Disjoint(network, working[0].Links, backup[0].Links, request.Protection)).SelectMany(routes => routes);
-                return MayWork(request, working[0].Links) ? backups.SelectMany(backup => working.Select(route => new Choice(route, backup))) : [];
+                return MayWork(request, working[0].Links) ? backups.SelectMany(backup => working.Select(route => new Way(route, backup))) : [];
             }),
         ];
         return objective == PlanObjective.Cost
@@ -76,18 +76,18 @@ internal static class Routes
                 .SelectMany(link => Paths(network, request, [.. start, link]));
     }
 
-    private static int Footprint(Choice choice) => choice.Segments.Sum(segment => segment.Width * segment.Links.Length);
+    private static int Footprint(Way choice) => choice.Segments.Sum(segment => segment.Width * segment.Links.Length);
 
     private static T[] Fewest<T>(T[] items, Func<T, int> count) => [.. items.GroupBy(count).MinBy(alike => alike.Key) ?? Enumerable.Empty<T>()];
 
-    private static IEnumerable<Segment[]> Cuts(Network network, Request request, Link[] path, IReadOnlyList<string> sites, PlanObjective objective) =>
+    private static IEnumerable<Stretch[]> Cuts(Network network, Request request, Link[] path, IReadOnlyList<string> sites, PlanObjective objective) =>
         path.Length == 0
             ? [[]]
             : from hops in Enumerable.Range(1, path.Length)
               where hops == path.Length || sites.Contains(path[hops].Source)
               from first in Segments.Over(network, request, path[..hops]).Take(objective == PlanObjective.Cost ? int.MaxValue : 1)
               from rest in Cuts(network, request, path[hops..], sites, objective)
-              select (Segment[])[first, .. rest];
+              select (Stretch[])[first, .. rest];
 
     private static bool WithinLimits(Network network, Request request, Link[] path)
     {

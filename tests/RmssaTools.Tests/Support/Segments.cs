@@ -1,7 +1,7 @@
 namespace RmssaTools.Tests;
 
 /// <summary>A transparent path in one mode. <paramref name="Back"/> is the reverse path of a bidirectional request, and else empty.</summary>
-internal sealed record Segment(Link[] Links, Link[] Back, Modulation Modulation, int Carriers, int Width)
+internal sealed record Stretch(Link[] Links, Link[] Back, Modulation Modulation, int Carriers, int Width)
 {
     public int[] LinkIds { get; } = [.. Links.Concat(Back).Select(link => link.Id)];
 
@@ -12,14 +12,14 @@ internal sealed record Segment(Link[] Links, Link[] Back, Modulation Modulation,
 internal static class Segments
 {
     /// <summary>In each mode that works and that the request allows, narrowest first, unless another is as narrow and as cheap.</summary>
-    public static List<Segment> Over(Network network, Request request, Link[] path)
+    public static List<Stretch> Over(Network network, Request request, Link[] path)
     {
         Link[] back = request.Bidirectional ? [.. Enumerable.Reverse(path).Select(link => network.Links[link.ReverseId.Value])] : [];
-        List<Segment> kept = [];
-        foreach (Segment segment in network.Modulations
+        List<Stretch> kept = [];
+        foreach (Stretch segment in network.Modulations
             .Where(mode => request.Modulations.Count == 0 || request.Modulations.Contains(mode.Name))
             .Where(mode => Works(network, request, mode, path) && (back.Length == 0 || Works(network, request, mode, back)))
-            .Select(mode => new Segment(path, back, mode, Carriers(request, mode), Width(network, request, mode)))
+            .Select(mode => new Stretch(path, back, mode, Carriers(request, mode), Width(network, request, mode)))
             .OrderBy(segment => (segment.Width, segment.Cost, -segment.Modulation.GbpsPerCarrier)))
         {
             if (kept.Count == 0 || segment.Cost < kept[^1].Cost)
@@ -41,7 +41,7 @@ internal static class Segments
     public static decimal Km(IEnumerable<Link> path) => path.Sum(link => (decimal)link.LengthKm);
 
     /// <summary>The segment's lightpath, and its reverse if it has one.</summary>
-    public static IEnumerable<Lightpath> Light(Network network, Request request, Segment segment, LightpathRole role, int number, int group, int firstSlot) =>
+    public static IEnumerable<Lightpath> Light(Network network, Request request, Stretch segment, LightpathRole role, int number, int group, int firstSlot) =>
         new[] { segment.Links, segment.Back }.Where(links => links.Length > 0).Select((links, direction) =>
             new Lightpath(network, group, firstSlot, firstSlot + segment.Width - 1)
             {

@@ -28,7 +28,7 @@ internal sealed record TinyInstance(TrafficSet TrafficSet, IReadOnlyList<Occupie
     /// <summary>For a run that repeats itself.</summary>
     public SolveOptions Options => new() { Existing = Existing, AllowBlocking = AllowBlocking, RegenerateAt = RegenerateAt, Objective = Objective, Threads = 1 };
 
-    public List<Choice> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective);
+    public List<Way> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective);
 
     /// <summary>The link has the slot, and no existing row holds it. Slots beyond the band count as free, as they do in a proof.</summary>
     public bool IsFree(int link, int group, int slot)

@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Plant;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>
 /// Keeps reach exact in any solver. One millimetre in 6,300 km is far inside a solver's tolerance, so lengths that are not whole

@@ -1,4 +1,8 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>RMSSA, RMSA and their SLC forms as the paper prints them. Names follow its Table 2, with q for its r'.</summary>
 internal sealed class NodeTypeModel
@@ -14,7 +18,7 @@ internal sealed class NodeTypeModel
         (this.instance, linear) = (instance, new(deadline));
         var digits = new LengthDigits(instance.Graph);
         fmax = range.AddFmax(linear);
-        paths = [.. instance.Legs.Select((_, r) => new PathEquations(linear, instance, digits, r, kind.LaneChanges))];
+        paths = [.. instance.DemandOf.Select((_, r) => new PathEquations(linear, instance, digits, r, kind.LaneChanges))];
         if (kind.Spectrum)
         {
             f = range.AddFirstSlots(linear, paths.Length);
@@ -44,16 +48,16 @@ internal sealed class NodeTypeModel
 
     private Solution Read(int[] values)
     {
-        Placement[] legs = [.. paths.Select((path, r) => path.Read(values) with { Start = f is null ? 0 : values[f[r]] })];
-        return f is null ? Solution.Routing(instance, legs) : Solution.WithSpectrum(instance, legs);
+        Placement[] placements = [.. paths.Select((path, r) => path.Read(values, f is null ? 0 : values[f[r]]))];
+        return f is null ? Solution.Routing(instance, placements) : Solution.WithSpectrum(instance, placements);
     }
 
     private Formulation From(Solution? start)
     {
-        for (int r = 0; r < start?.Legs.Length; r++)
+        for (int r = 0; r < start?.Placements.Length; r++)
         {
-            paths[r].Hint(start.Legs[r]);
-            linear.Hint.AddRange(f is null ? [] : [(f[r], start.Legs[r].Start)]);
+            paths[r].Hint(start.Placements[r]);
+            linear.Hint.AddRange(f is null ? [] : [(f[r], start.Placements[r].Seats[0].Start)]);
         }
 
         return new(linear, Read);

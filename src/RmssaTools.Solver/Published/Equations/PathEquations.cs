@@ -1,4 +1,9 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>Equations 3 to 8 and 21 for one request: its path and group x, and its modulation u.</summary>
 internal sealed class PathEquations
@@ -7,16 +12,15 @@ internal sealed class PathEquations
     private readonly Instance instance;
     private readonly Graph graph;
     private readonly NodePair ends;
-    private readonly Request request;
     private readonly int r;
 
     public PathEquations(LinearModel model, Instance instance, LengthDigits digits, int r, bool laneChanges)
     {
         (this.model, this.instance, this.r, graph) = (model, instance, r, instance.Graph);
-        (ends, request) = (instance.Legs[r].Demand.Pair, instance.Traffic.Requests[instance.Legs[r].Request]);
+        (ends, Request request) = (instance.DemandOf[r].Menu.Pair, instance.Traffic.Requests[instance.Positions[r]]);
         X = [.. Enumerable.Range(0, instance.LaneCount).Select(lane => model.Binary(new("x_r{0}_e{1}_g{2}", r, lane / Groups, lane % Groups)))];
         U = [.. Modulations.Select((_, m) => model.Binary(new("u_r{0}_m{1}", r, m)))];
-        Width = [.. Modulations.Select((modulation, m) => new LinearModel.Term(U[m], instance.Transmission.FormatOf(request.Gbps, modulation).Width))];
+        Width = [.. Modulations.Select((_, m) => new LinearModel.Term(U[m], instance.Catalog.Transmission.SettingOf(request, m).Width))];
         for (int v = 0; v < graph.NodeCount; v++)
         {
             ConserveFlow(v, laneChanges);
@@ -58,15 +62,13 @@ internal sealed class PathEquations
 
     public void Hint(Placement placement)
     {
-        Route route = placement.Route!;
-        HashSet<int> lanes = [.. RoutedRequest.Of(instance, r, placement).Lanes];
-        Modulation chosen = instance.Transmission.FormatsByLevel(request.Gbps)[route.Level].Modulation;
+        HashSet<int> lanes = [.. RoutedRequest.Of(instance, placement).Lanes];
         model.Hint.AddRange(X.Select((x, lane) => (x, lanes.Contains(lane) ? 1 : 0)));
-        model.Hint.AddRange(U.Select((u, m) => (u, Modulations[m] == chosen ? 1 : 0)));
+        model.Hint.AddRange(U.Select((u, m) => (u, m == placement.Segments[0].Format.Reach.Mode ? 1 : 0)));
     }
 
     /// <summary>Follows the flow from the source, which drops any cycle beside the path. The route takes its narrowest modulation.</summary>
-    public Placement Read(int[] values)
+    public Placement Read(int[] values, int start)
     {
         (List<int> links, List<int> groups) = ([], []);
         for (int v = ends.Source; v != ends.Destination; v = graph.Target[links[^1]])
@@ -76,7 +78,8 @@ internal sealed class PathEquations
             groups.Add(lane % Groups);
         }
 
-        return new(Route.Over(graph, [.. links], bidirectional: false), groups[0], 0, groups.Exists(g => g != groups[0]) ? [.. groups] : null);
+        Menu menu = instance.DemandOf[r].Menu;
+        return new(menu.Adopt([.. links], Role.Either, menu.Terms.Formats[^1]), [Seat.Over([.. groups], start)]);
     }
 
     private IEnumerable<int> Lanes(int[] links) => links.SelectMany(e => X[(e * Groups)..((e + 1) * Groups)]);

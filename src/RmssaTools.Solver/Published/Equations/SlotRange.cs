@@ -1,4 +1,4 @@
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Published;
 
 /// <summary>The bounds that a model starts from, as slot counts. The paper's Fmax is an index, and so one less.</summary>
 internal sealed record SlotRange(int Lowest, int Highest)

@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>The SA model, Equations 9 and 16 to 20: first slots for a fixed routing.</summary>
 internal sealed class SpectrumModel

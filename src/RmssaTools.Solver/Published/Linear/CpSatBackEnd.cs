@@ -1,6 +1,8 @@
 using Google.OrTools.Sat;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Models;
 
-namespace RmssaTools.Solver;
+namespace RmssaTools.Solver.Published;
 
 /// <summary>Hands a <see cref="LinearModel"/> to CP-SAT, which measures better than SCIP on the printed models (docs/model.md).</summary>
 internal static class CpSatBackEnd

@@ -1,4 +1,6 @@
-namespace RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+
+namespace RmssaTools.Solver.Published;
 
 /// <summary>
 /// An integer program that minimises a sum of variables, in a form that any solver or file can be filled from.

@@ -68,7 +68,8 @@ public sealed class PlanVersionTests : Reading, IDisposable
         "carried" => (Draft with { Proof = Prices with { Carried = Prices with { NeedsExactPricing = true } } }).Build(),
         "exact pricing" => (Draft with { Proof = Prices with { NeedsExactPricing = true } }).Build(),
         "cost" => (Draft with { Proof = Prices with { Cost = Prices with { CostWeight = (1L << 60) + 1 } } }).Build()
-            with { Objective = PlanObjective.Cost, CostBound = 1.3 },
+            with
+        { Objective = PlanObjective.Cost, CostBound = 1.3 },
         "sites" => Draft.Build() with { RegenerateAt = new(["A", "B"]) },
         "segments" => (Draft with { Lightpaths = [Segment(0, "A", "B"), Segment(1, "B", "C")] }).Build() with { RegenerateAt = new(["B"]) },
         _ => Draft.Build(),

@@ -1,4 +1,5 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Algorithms;
+using RmssaTools.Solver.Running;
 
 namespace RmssaTools.Tests;
 
@@ -48,10 +49,41 @@ public class ExactnessTests
     {
         foreach (TinyInstance tiny in Instances(features, 100_000))
         {
-            var deadline = Deadline.In(60);
-            var run = new Run(new(tiny.TrafficSet, tiny.Options, RouteCatalog.OfAllPaths(tiny.TrafficSet, deadline, list: false)), tiny.Options, deadline);
-            Auto.Solve(run);
-            AssertExact(tiny, PlanBuilder.Build(run));
+            AssertExact(tiny, OnDemand(tiny, seconds: 60));
+        }
+    }
+
+    [Fact]
+    public void Proves_every_reference_optimum_with_equipment_rules_and_regenerators()
+    {
+        foreach (PlanningCase known in SharedData.Planning())
+        {
+            Plan plan = RmssaSolver.Solve(known.Instance.TrafficSet, known.Instance.Options);
+            Assert.Equal(
+                (known.Name, PlanStatus.Optimal, known.MaxSlotIndex ?? plan.MaxSlotIndex, known.Regenerators ?? plan.Regenerators, known.Cost ?? plan.Cost),
+                (plan.Name, plan.Status, plan.MaxSlotIndex, plan.Regenerators, plan.Cost));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Exact))]
+    [InlineData(Algorithm.KPath)]
+    public void Matches_it_with_all_features_mixed(Algorithm algorithm)
+    {
+        foreach (TinyInstance tiny in Mixed(1000 * (int)algorithm).Where(tiny => tiny.Objective == PlanObjective.Spectrum || !SolveOptions.HasPublishedForm(algorithm)))
+        {
+            AssertExact(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = algorithm, K = 1000 }));
+        }
+    }
+
+    [Fact]
+    public void With_all_features_mixed_no_method_claims_too_much()
+    {
+        foreach (TinyInstance tiny in Mixed(50_000))
+        {
+            AssertModest(tiny, OnDemand(tiny, seconds: 0.05));
+            AssertModest(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = Algorithm.FirstFitGreedy }));
+            AssertModest(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = Algorithm.KPath, K = 1 }));
         }
     }
 
@@ -71,29 +103,47 @@ public class ExactnessTests
     {
         foreach (TinyInstance tiny in Instances(features, 300_000))
         {
-            ExhaustiveResult best = ExhaustiveSearch.Solve(tiny);
-            foreach (Algorithm algorithm in new[] { Algorithm.FirstFitGreedy, Algorithm.KPath })
-            {
-                Plan plan = RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = algorithm, K = 1 });
-                Assert.True(!best.Feasible || (plan.Status != PlanStatus.Infeasible && plan.LowerBound <= best.MaxSlotIndex), plan.Name);
-                Assert.True(!best.Feasible || plan.CarriedGbpsBound >= best.CarriedGbps, plan.Name);
-            }
+            AssertModest(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = Algorithm.FirstFitGreedy }));
+            AssertModest(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = Algorithm.KPath, K = 1 }));
         }
     }
 
     private static IEnumerable<TinyInstance> Instances(TinyFeatures features, int firstSeed) =>
         Enumerable.Range(firstSeed, Draws).Select(seed => TinyInstances.Draw(seed, features));
 
+    private static IEnumerable<TinyInstance> Mixed(int firstSeed) => Enumerable.Range(firstSeed, 2 * Draws).Select(TinyInstances.Mixed);
+
+    private static Plan OnDemand(TinyInstance tiny, double seconds)
+    {
+        Run run = Setup.RunOf(tiny.TrafficSet, tiny.Options, list: false, seconds);
+        Auto.Solve(run);
+        return Setup.PlanOf(run);
+    }
+
+    private static (double? Value, double? Bound) Objective(Plan plan) =>
+        plan.Objective == PlanObjective.Cost ? (plan.Cost, plan.CostBound) : (plan.MaxSlotIndex, plan.LowerBound);
+
+    private static double? Optimum(TinyInstance tiny, ExhaustiveResult best) => tiny.Objective == PlanObjective.Cost ? best.Cost : best.MaxSlotIndex;
+
+    private static void AssertModest(TinyInstance tiny, Plan plan)
+    {
+        ExhaustiveResult best = ExhaustiveSearch.Solve(tiny);
+        Assert.Empty(PlanChecker.Check(plan).Violations);
+        Assert.True(!best.Feasible || (plan.Status != PlanStatus.Infeasible && Objective(plan).Bound <= Optimum(tiny, best)), plan.Name);
+        Assert.True(!best.Feasible || plan.CarriedGbpsBound >= best.CarriedGbps, plan.Name);
+    }
+
     private static void AssertExact(TinyInstance tiny, Plan plan)
     {
         ExhaustiveResult best = ExhaustiveSearch.Solve(tiny);
         PlanStatus status = !best.Feasible ? PlanStatus.Infeasible : best.CarriedGbps < tiny.TrafficSet.TotalGbps ? PlanStatus.Partial : PlanStatus.Optimal;
-        Assert.Equal((plan.Name, status, best.MaxSlotIndex), (plan.Name, plan.Status, plan.MaxSlotIndex));
+        Assert.Equal((plan.Name, status), (plan.Name, plan.Status));
         Assert.Empty(PlanChecker.Check(plan).Violations);
         if (best.Feasible)
         {
             Assert.Equal(
-                (plan.Name, best.CarriedGbps, best.CarriedGbps, best.MaxSlotIndex), (plan.Name, plan.CarriedGbps, plan.CarriedGbpsBound, plan.LowerBound));
+                (plan.Name, best.CarriedGbps, best.CarriedGbps, (Optimum(tiny, best), Optimum(tiny, best))),
+                (plan.Name, plan.CarriedGbps, plan.CarriedGbpsBound, Objective(plan)));
         }
     }
 }

@@ -1,4 +1,4 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Bounds;
 
 namespace RmssaTools.Tests;
 

@@ -1,4 +1,7 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
 
 namespace RmssaTools.Tests;
 
@@ -32,10 +35,10 @@ public class SlotPricesTests
 
     private static int Bound(TrafficSet traffic, IReadOnlyList<OccupiedSpectrum> existing, int from)
     {
-        var instance = new Instance(traffic, new() { Existing = existing }, RouteCatalog.OfAllPaths(traffic, Deadline.In(60)));
-        var board = new Board(instance, Model.Rmssa, new(instance.TotalKbps));
+        Instance instance = Setup.InstanceOf(traffic, new() { Existing = existing });
+        var board = new Board(instance, Model.Rmssa, new());
         board.Bound.Raise(from);
-        new SlotPrices(board, new() { Duals = new(instance, new double[instance.Graph.LinkCount]) }).Work(new(60 * Effort.Millisecond, Deadline.In(60)));
+        new SlotPrices(board, new() { Duals = Prices.None(instance) }).Work(new(60 * Effort.Millisecond, Deadline.In(60)));
         return board.Bound.Slots;
     }
 }

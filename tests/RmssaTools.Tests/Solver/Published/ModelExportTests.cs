@@ -1,4 +1,4 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Export;
 using Builder = Google.OrTools.ModelBuilder;
 
 namespace RmssaTools.Tests;

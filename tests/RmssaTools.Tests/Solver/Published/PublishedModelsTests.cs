@@ -1,4 +1,9 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Export;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Published;
+using RmssaTools.Solver.Routing;
+using RmssaTools.Solver.Running;
 
 namespace RmssaTools.Tests;
 
@@ -123,7 +128,7 @@ public class PublishedModelsTests
     {
         TrafficSet traffic = new TrafficPattern(20).Draw(Network.FromTopology("N6S9"), 1);
         (Deadline deadline, Model kind) = (Deadline.In(double.PositiveInfinity), new(spectrum, LaneChanges: false));
-        var instance = new Instance(traffic, new(), RouteCatalog.OfAllPaths(traffic, deadline));
+        Instance instance = Setup.InstanceOf(traffic);
         LinearModel built = asPublished
             ? NodeTypeModel.LowestFmax(instance, kind, new(1, 320), deadline).Linear
             : StrongModel.Build(instance, kind, new(1, 320), deadline);

@@ -1,4 +1,7 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Options;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Routing;
 
 namespace RmssaTools.Tests;
 
@@ -10,16 +13,15 @@ public class DisjointFlowTests
     public void Finds_the_cheapest_of_all_disjoint_pairs_also_over_free_links(Protection protection)
     {
         var network = Network.FromTopology("EURO16", new() { Modulations = [new("far", 100, 1e6)] });
-        var catalog = RouteCatalog.OfAllPaths(new TrafficPattern(100).Draw(network, 2), Deadline.In(60));
-        (var random, var flow) = (new SplitMix64(5), new DisjointFlow(catalog.Graph));
-        Assert.True(catalog.IsComplete);
-        foreach (NodePair pair in catalog.Fans.SelectMany(fan => fan))
+        IEnumerable<Request> requests = new TrafficPattern(100).Draw(network, 2).Requests;
+        Instance instance = Setup.InstanceOf(new("safe", network, requests.Select(one => new Request(one.Id, one.Source, one.Destination, 100, false, protection))));
+        (Graph graph, var random, var flow) = (instance.Graph, new SplitMix64(5), new DisjointFlow(instance.Graph));
+        Assert.True(instance.IsListed);
+        foreach (Menu menu in instance.Demands.Select(demand => demand.Menu))
         {
-            long[] prices = ParetoSearch.Tariff(catalog.Graph, _ => random.Below(3) * random.Below(5), bidirectional: false);
-            long[] costs = Array.ConvertAll(pair.Routes, route => route.Links.Sum(link => prices[link]));
-            Assert.Equal(DisjointChoice.Cheapest(catalog.Graph, pair.Routes, costs, protection, out _), flow.Run(pair, protection, prices));
-            RouteChoice found = flow.AddTo(pair).Value;
-            Assert.True(catalog.Graph.AreDisjoint(found.Working, found.Backup, protection));
+            Gauge prices = graph.Fares(_ => random.Below(3) * random.Below(5), bidirectional: false);
+            Assert.Equal(Choice.Cheapest(menu.Terms, menu.Legs, (leg, _) => prices.Over(leg.Route.Links)).Price, flow.Run(menu.Pair, protection, prices.ByLink));
+            Assert.True(graph.Risks.AreDisjoint(menu.Pair.Add(flow.TakePath(menu.Pair)), menu.Pair.Add(flow.TakePath(menu.Pair)), protection));
         }
     }
 }

@@ -1,15 +1,11 @@
-using RmssaTools.Solver;
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Running;
 
 namespace RmssaTools.Tests;
 
 public class PortfolioTests
 {
-    private static Board Open()
-    {
-        TrafficSet traffic = WorkedCases.Triangle();
-        var instance = new Instance(traffic, new(), RouteCatalog.OfAllPaths(traffic, Deadline.In(60)));
-        return new(instance, Model.Rmssa, new(instance.TotalKbps));
-    }
+    private static Board Open() => new(Setup.InstanceOf(WorkedCases.Triangle()), Model.Rmssa, new());
 
     [Fact]
     public void A_fault_on_a_worker_is_thrown_to_the_caller() => Assert.Throws<InvalidDataException>(() =>

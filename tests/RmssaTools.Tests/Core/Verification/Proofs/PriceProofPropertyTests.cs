@@ -151,7 +151,7 @@ public class PriceProofPropertyTests
             .Select(choice => (Int128)choice.Segments.Sum(Price))
             .Append(Int128.MaxValue).Min();
 
-        long Price(Segment segment) =>
+        long Price(Stretch segment) =>
             segment.LinkIds.Sum(link => proof.Prices.Where(row => row.Link == link && row.Width <= segment.Width).Select(row => row.Price).DefaultIfEmpty().Max())
             + proof.Cuts.Where(cut => cut.Links.Count(segment.LinkIds.Contains) >= 2).Sum(cut => cut.Price * segment.Width)
             + (proof.CostWeight * (long)(segment.Cost / step));

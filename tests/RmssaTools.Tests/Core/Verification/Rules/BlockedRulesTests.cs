@@ -82,7 +82,7 @@ public class BlockedRulesTests
                 string free = routability.Of(demand with { Rules = RequestRules.None }).ToString();
                 Assert.Equal($"{reason}", routability.Of(demand) == Routing.Routable ? "NoSpectrum" : free == "Routable" ? "RuleNotMet" : free);
                 Assert.Equal(
-                    Routes.Choices(audit.Network, request, instance.RegenerateAt) is [Choice any, ..] ? new(any.Segments.Length, true) : Estimate.Impossible,
+                    Routes.Choices(audit.Network, request, instance.RegenerateAt) is [Way any, ..] ? new(any.Segments.Length, true) : Estimate.Impossible,
                     routability.FewestSegments(demand));
                 seen.Add(reason);
             }

@@ -12,7 +12,8 @@ public class RouteRulesTests
 
     // Only a regenerator at B lets a route reach C.
     private static readonly PlanDraft Long = PlanDraft.On("A-B 4000, B-C 4000, B-D 1, D-C 4000", new(), new Request("x", "A", "C", 100, bidirectional: true))
-        with { RegenerateAt = ["B", "D"] };
+        with
+    { RegenerateAt = ["B", "D"] };
 
     private static readonly PlanDraft Regenerated = Long.Place("x", [0], 0).Place("x", [2], 9, 1, segment: 1);
 
