@@ -18,20 +18,24 @@ internal sealed class LineSystem
     private readonly IReadOnlyList<Site> sites;
     private readonly DesignRules rules;
     private readonly Band[] passed;
-    private readonly ILookup<string, Line> leaving;
+    private readonly IReadOnlyList<double?> measuredDb;
     private readonly Propagation propagation = new();
+
+    // Modes that differ only in their rate fill the band alike.
+    private readonly Dictionary<(Band Tuning, double BaudHz, double OffsetDb, double SpacingHz), Weighing> weighed = [];
 
     /// <param name="sites">By node.</param>
     /// <param name="lines">By link, as they are laid out.</param>
     /// <param name="rules">For what the layout leaves open.</param>
-    public LineSystem(IReadOnlyList<Site> sites, IReadOnlyList<Line> lines, DesignRules rules)
+    /// <param name="measuredDb">By link: a GSNR that replaces the computed one.</param>
+    public LineSystem(IReadOnlyList<Site> sites, IReadOnlyList<Line> lines, DesignRules rules, IReadOnlyList<double?> measuredDb)
     {
-        (this.sites, this.rules) = (sites, rules);
+        (this.sites, this.rules, this.measuredDb) = (sites, rules, measuredDb);
         Limits.Require(lines.SelectMany(line => line.Elements).OfType<FiberSpan>().Sum(fiber => (long)Spans.Count(fiber.Meters, rules)), Limits.Spans, "spans");
         Lines = [.. lines.Select(line => LineDesign.Of(line, rules))];
         passed = [.. Lines.Select(line => line.Elements.OfType<Amplifier>().Select(amplifier => amplifier.Type!.Band)
             .DefaultIfEmpty(Band.C).Aggregate((common, band) => common.Within(band)))];
-        leaving = Lines.ToLookup(line => line.From.Uid);
+        ILookup<string, Line> leaving = Lines.ToLookup(line => line.From.Uid);
         if (Lines.FirstOrDefault(line => !line.To.IsRoadm && leaving[line.To.Uid].Any(next => next.To.Uid != line.From.Uid)) is Line through)
         {
             throw new RmssaException(ErrorIds.NotSupported, $"'{through.To.Uid}' joins several sites but is no ROADM, which is not modelled.");
@@ -43,13 +47,11 @@ internal sealed class LineSystem
     /// <summary>What every amplifier passes.</summary>
     public Band Band => passed.Aggregate((common, band) => common.Within(band));
 
-    /// <param name="modes">By modulation.</param>
-    /// <param name="measuredDb">By link: a GSNR that replaces the computed one.</param>
-    public SignalModel Weigh(IReadOnlyList<TransceiverMode> modes, IReadOnlyList<double?> measuredDb)
+    public SignalModel Weigh(IReadOnlyList<TransceiverMode> modes)
     {
         bool dispersionCounts = modes.Any(mode => mode.DispersionPenalty.Count > 0);
         return new(
-            new(modes.Select(mode => Weigh(mode, measuredDb))),
+            new(modes.Select(Weigh)),
             new(Lines.Select(line => ImpairmentsOf(line, dispersionCounts))),
             new(sites.Select(site => new Terminal(Decibels.Ratio(-site.AddDropOsnrDb) / 2, Scaled(0, Half(site.PmdPs), Half(site.PdlDb))))),
             ToleranceDb);
@@ -75,19 +77,20 @@ internal sealed class LineSystem
                 types.Sum(type => type.PdlDb * type.PdlDb) + Half(line.From.PdlDb) + Half(line.To.PdlDb));
     }
 
-    private ModeSignal Weigh(TransceiverMode mode, IReadOnlyList<double?> measuredDb)
+    private ModeSignal Weigh(TransceiverMode mode)
     {
-        ValueList<long> own = WeightsAt(mode, mode.SpacingHz, measuredDb, out string? fault) ?? throw new RmssaException(ErrorIds.NotSupported, fault!);
+        Weighing own = WeighingAt(mode, mode.SpacingHz);
         List<SpacedWeights> wider = [];
         for (double hz = (Math.Floor(mode.SpacingHz / SlotHz) + 1) * SlotHz; hz <= Math.Max(WidestSpacingHz, 2 * mode.SpacingHz); hz += SlotHz)
         {
-            if (WeightsAt(mode, hz, measuredDb, out _) is ValueList<long> weights)
+            if (WeighingAt(mode, hz).Weights is ValueList<long> weights)
             {
                 wider.Add(new(hz / 1e9, weights));
             }
         }
 
-        return new(own, mode.BaudHz / SlotHz, Decibels.Ratio(-mode.TransmitOsnrDb))
+        ValueList<long> narrowest = own.Weights ?? throw new RmssaException(ErrorIds.NotSupported, $"'{mode.Name}' {own.Fault}");
+        return new(narrowest, mode.BaudHz / SlotHz, Decibels.Ratio(-mode.TransmitOsnrDb))
         {
             DispersionPenalty = mode.DispersionPenalty,
             PmdPenalty = mode.PmdPenalty,
@@ -96,40 +99,50 @@ internal sealed class LineSystem
         };
     }
 
-    /// <summary>Null, with the cause, if the model does not hold at this spacing.</summary>
-    private ValueList<long>? WeightsAt(TransceiverMode mode, double spacingHz, IReadOnlyList<double?> measuredDb, out string? fault)
+    private Weighing WeighingAt(TransceiverMode mode, double spacingHz)
     {
+        var key = (mode.Tuning, mode.BaudHz, mode.PowerOffsetDb, spacingHz);
+        return weighed.TryGetValue(key, out Weighing? known) ? known : weighed[key] = Propagate(mode, spacingHz);
+    }
+
+    private Weighing Propagate(TransceiverMode mode, double spacingHz)
+    {
+        double[] inputDbm = [.. Lines.Select(line => (line.Target?.Invoke(mode.BaudHz, spacingHz) + mode.PowerOffsetDb) ?? rules.TransmitDbm)];
+        Dictionary<string, double> neededDbm = [];
+        foreach ((int link, Line line) in Lines.Index().Where(line => line.Item.From.IsRoadm))
+        {
+            neededDbm[line.From.Uid] = Math.Max(inputDbm[link], neededDbm.GetValueOrDefault(line.From.Uid, double.NegativeInfinity));
+        }
+
         long[] weights = new long[Lines.Count];
         foreach ((int link, Line line) in Lines.Index())
         {
             var comb = Comb.Of(mode, spacingHz, passed[link]);
             if (comb.Count == 0)
             {
-                fault = $"The amplifiers on {line} pass no carrier of '{mode.Name}', which tunes from {mode.Tuning}. Leave it out with -Transceiver.";
-                return null;
+                return new(null, $"has no carrier that the amplifiers on {line} pass.");
             }
 
-            (double weight, double outputDbm) = propagation.Through(line, comb, InputDbm(line));
-            fault = Shortfall(line.From, rules.TransmitDbm, "a transceiver") ?? Shortfall(line.To, outputDbm, $"'{line.From.Uid}'");
-            if (fault is not null)
+            (double weight, double outputDbm) = propagation.Through(line, comb, inputDbm[link]);
+            if ((Shortfall(line.From, rules.TransmitDbm, null) ?? Shortfall(line.To, outputDbm, line.From)) is string fault)
             {
-                return null;
+                return new(null, fault);
             }
 
             weight = measuredDb[link] is double db ? double.LogP1(mode.BaudHz / SlotHz * Decibels.Ratio(-db)) : weight;
             weights[link] = (long)Math.Round(Math.Min(weight, ModeSignal.HeaviestWeight) * ModeSignal.WeightScale);
         }
 
-        fault = null;
-        return new(weights);
-
-        double InputDbm(Line line) => line.Target?.Invoke(mode.BaudHz, spacingHz) + mode.PowerOffsetDb ?? rules.TransmitDbm;
+        return new(new(weights), null);
 
         // A ROADM can only attenuate. With too little input, a line's noise would depend on where the channel came from.
-        string? Shortfall(Site site, double arrivingDbm, string source) =>
-            site.IsRoadm && leaving[site.Uid].Select(InputDbm).DefaultIfEmpty(arrivingDbm).Max() is double needed && arrivingDbm < needed - NegligibleShortfallDb
-                ? Invariant($"'{mode.Name}' reaches '{site.Uid}' from {source} with {arrivingDbm:0.##} dBm, below its target power of {needed:0.##} dBm. ")
-                    + "A ROADM that misses its target is not modelled."
+        string? Shortfall(Site site, double arrivingDbm, Site? source) =>
+            neededDbm.TryGetValue(site.Uid, out double needed) && arrivingDbm < needed - NegligibleShortfallDb
+                ? Invariant($"reaches '{site.Uid}' from {(source is null ? "a transceiver" : $"'{source.Uid}'")} with {arrivingDbm:0.##} dBm, ")
+                    + Invariant($"below its target power of {needed:0.##} dBm. A ROADM that misses its target is not modelled.")
                 : null;
     }
+
+    /// <summary>The weights by link, or else why the model does not hold.</summary>
+    private sealed record Weighing(ValueList<long>? Weights, string? Fault);
 }

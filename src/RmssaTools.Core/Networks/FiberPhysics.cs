@@ -32,7 +32,8 @@ internal sealed record FiberPhysics(
         [.. Formats.Select(format => new ModulationReach(format.Name, format.GbpsPerCarrier, format.OsnrReachKm, CrosstalkReachKm(format.ThresholdDb)))];
 
     /// <summary>For a constellation of this many bits in each polarisation. Past the table, each bit needs 3 dB less crosstalk.</summary>
-    public double ReachKmWith(int bits) => CrosstalkReachKm(Formats[Math.Clamp(bits, 1, Formats.Length) - 1].ThresholdDb - (3 * Math.Max(0, bits - Formats.Length)));
+    public double ReachKmWith(int bits) =>
+        CrosstalkReachKm(Formats[Math.Clamp(bits, 1, Formats.Length) - 1].ThresholdDb - (3 * Math.Max(0, bits - Formats.Length)));
 
     /// <summary>Equation 25 solved for the distance, rounded down to a kilometre.</summary>
     private double CrosstalkReachKm(double thresholdDb)

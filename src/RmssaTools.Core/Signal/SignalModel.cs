@@ -21,7 +21,8 @@ internal readonly record struct PenaltyPoint(double Value, double PenaltyDb)
 {
     public static bool FormCurve(IReadOnlyList<PenaltyPoint> corners) => corners.Count == 0 || (
         corners[0].Value <= 0 && corners[^1].Value >= 0 && corners.All(corner => corner.PenaltyDb >= 0)
-        && corners.Zip(corners.Skip(1), (before, after) => before.Value < after.Value && (after.Value <= 0 || before.PenaltyDb <= after.PenaltyDb)).All(sound => sound));
+        && corners.Zip(corners.Skip(1))
+            .All(step => step.First.Value < step.Second.Value && (step.Second.Value <= 0 || step.First.PenaltyDb <= step.Second.PenaltyDb)));
 }
 
 /// <summary>How one mode fares on each link.</summary>

@@ -45,7 +45,8 @@ internal sealed class Catalog
         (string uid, DocumentNode? settings) = (GnpyTopology.Uid(element), element.Given("params"));
         return element.Required("type").AsIdentity().ToLowerInvariant() switch
         {
-            "fiber" => Fibers.Read(uid, (double)GnpyTopology.LengthKm(element), settings, Type("Fiber", element.Given("type_variety")?.AsText(), element), Rules),
+            "fiber" => Fibers.Read(
+                uid, (double)GnpyTopology.LengthKm(element), settings, Type("Fiber", element.Given("type_variety")?.AsText(), element), Rules),
             "fused" => new Splice(uid, settings.Given("loss")?.AsLossDb() ?? 1),
             "edfa" => AmplifierOf(uid, element),
             _ => throw element.NotModelled($"'{uid}' is a {element.Required("type").AsIdentity()}"),

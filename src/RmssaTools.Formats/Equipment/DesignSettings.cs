@@ -1,5 +1,5 @@
 using RmssaTools.Formats.Documents;
-using RmssaTools.Formats.Tables;
+using RmssaTools.Formats.Foreign;
 using RmssaTools.Physics;
 
 namespace RmssaTools.Formats.Equipment;
@@ -54,8 +54,7 @@ internal static class DesignSettings
 
     private static double MaxSpanMeters(DocumentNode span)
     {
-        DocumentNode? unit = span.Given("length_units");
-        double metersPerUnit = 1000 * (unit is null ? 1 : Units.Length.Factor(unit.AsIdentity()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km."));
+        double metersPerUnit = span.Given("length_units") is DocumentNode unit ? 1000 * GnpyTopology.KmPer(unit) : 1000;
         return Math.Floor((span.Given("max_length")?.Within(1e3 / metersPerUnit, 1e6 / metersPerUnit) ?? 150) * metersPerUnit);
     }
 }

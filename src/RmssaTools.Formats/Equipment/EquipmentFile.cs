@@ -47,7 +47,7 @@ internal sealed record EquipmentFile(InputFile File, Catalog Catalog, List<Trans
     public NetworkOptions Complete(NetworkOptions options, IReadOnlyList<string> nodes, IReadOnlyList<Link> links)
     {
         EquippedPlant plant = Layout is null ? EquippedPlant.FromLengths(Catalog, nodes, links) : EquippedPlant.AsLaidOut(Catalog, Layout, nodes, links);
-        var system = new LineSystem(plant.Sites, plant.Lines, Catalog.Rules);
+        var system = new LineSystem(plant.Sites, plant.Lines, Catalog.Rules, [.. links.Select(link => link.GsnrDb)]);
         List<TransceiverMode> modes = InBand(system.Band);
         if (options.TerminalGsnrDb is not null)
         {
@@ -67,7 +67,7 @@ internal sealed record EquipmentFile(InputFile File, Catalog Catalog, List<Trans
                 RequiredGsnrDb = mode.RequiredOsnrDb,
                 Cost = mode.Cost,
             }),
-            Signal = system.Weigh(modes, [.. links.Select(link => link.GsnrDb)]) with { Names = plant.Names(modes, system.Lines) },
+            Signal = system.Weigh(modes) with { Names = plant.Names(modes, system.Lines) },
         };
     }
 

@@ -24,18 +24,12 @@ internal sealed class EquippedPlant(Site[] sites, Line[] lines, GnpyNames names)
 
     public static EquippedPlant AsLaidOut(Catalog catalog, GnpyLayout layout, IReadOnlyList<string> nodes, IReadOnlyList<Link> links)
     {
-        if (!layout.Fits(nodes, links))
-        {
-            throw layout.Root.Error(
-                "the network's links are no longer those that this topology lays out. Leave out -Directed, or remove a saved network's 'signal'.",
-                ErrorIds.InvalidNetwork);
-        }
-
+        GnpyLayout.Line[] lines = layout.LinesOf(nodes, links);
         Site[] sites = [.. layout.Sites.Select(site => catalog.SiteOf(site.Element))];
         ValueList<GnpySite> named = new(layout.Sites.Select(site => new GnpySite(GnpyTopology.Uid(site.Element), site.Transceiver)));
         return new(
             sites,
-            [.. layout.Lines.Select(line => new Line(sites[line.From], sites[line.To], [.. line.Elements.Select(catalog.ElementOf)]))],
+            [.. lines.Select(line => new Line(sites[line.From], sites[line.To], [.. line.Elements.Select(catalog.ElementOf)]))],
             new(ValueList<GnpyMode>.None, named, ValueList<string>.None) { Topology = GnpyCopy.ToText(layout.Root) });
     }
 

@@ -16,8 +16,11 @@ internal static class Roadms
 
     public static Site Read(string uid, DocumentNode? own, DocumentNode type, AmplifierTypes amplifiers)
     {
+        // A ROADM's loss is whatever brings a channel to its target, so GNPy passes over one that is stated.
         own.RefuseAllBut(
-            uid, [.. Levellings.SelectMany(way => new[] { way.Key, way.LineKey }), "per_degree_power_targets", "add_drop_osnr", "pmd", "pdl", "restrictions"]);
+            uid,
+            ["add_drop_osnr", "pmd", "pdl", "restrictions", "loss", "per_degree_power_targets",
+                .. Levellings.SelectMany(way => new[] { way.Key, way.LineKey })]);
         if (type.Given("roadm-path-impairments") is DocumentNode profiles)
         {
             throw profiles.NotModelled($"the type of '{uid}' has 'roadm-path-impairments'");

@@ -10,10 +10,12 @@ internal static class TransceiverModes
     /// <param name="wanted">Types, in any letter case. None means all.</param>
     public static List<TransceiverMode> Read(DocumentNode root, IReadOnlyList<string> wanted)
     {
-        (string Name, DocumentNode Entry)[] types = [.. root.Items("Transceiver").SelectMany(entry => entry.Names("type_variety").Select(name => (name, entry)))];
+        (string Name, DocumentNode Entry)[] types =
+            [.. root.Items("Transceiver").SelectMany(entry => entry.Names("type_variety").Select(name => (name, entry)))];
         if (wanted.FirstOrDefault(name => !types.Any(type => Means(name, type.Name))) is string unknown)
         {
-            throw root.File.Error($"there is no transceiver '{unknown}'. It has '{string.Join("', '", types.Select(type => type.Name))}'.", ErrorIds.InvalidOption);
+            throw root.File.Error(
+                $"there is no transceiver '{unknown}'. It has '{string.Join("', '", types.Select(type => type.Name))}'.", ErrorIds.InvalidOption);
         }
 
         List<TransceiverMode> modes =

@@ -23,7 +23,8 @@ internal static class GnpyCopy
     public static IEnumerable<OneLine> Rows(DocumentNode topology, string key) =>
         topology.Required(key).AsList().Select(row => new OneLine(Entries(row.AsMap())));
 
-    private static Map Entries(DocumentNode map) => [.. map.Children.Select(entry => (entry.Key!, Value: Copy(entry, entry.Key))).Where(entry => entry.Value is not null)];
+    private static Map Entries(DocumentNode map) =>
+        [.. map.Children.Select(entry => (entry.Key!, Value: Copy(entry, entry.Key))).Where(entry => entry.Value is not null)];
 
     private static object? Copy(DocumentNode node, string? key) => node.Kind switch
     {

@@ -30,7 +30,8 @@ internal sealed partial class GnpyRoutes
         {
             foreach (DocumentNode hop in list.Children.OrderBy(hop => hop.Given("index")?.AsNumber()))
             {
-                bool excluded = list.Key == "route-object-exclude-always" || hop.Given("explicit-route-usage")?.AsIdentity().Contains("exclude", StringComparison.Ordinal) == true;
+                bool excluded = list.Key == "route-object-exclude-always"
+                    || hop.Given("explicit-route-usage")?.AsIdentity().Contains("exclude", StringComparison.Ordinal) == true;
                 DocumentNode? uid = hop["num-unnum-hop"].Given("node-id");
                 if (uid is not null && NodeOf(uid.AsText()) is string node)
                 {
@@ -90,7 +91,7 @@ internal sealed partial class GnpyRoutes
 
     private Dictionary<string, Link> LinksByElement() =>
         network.Signal?.Names?.Topology is string topology
-            ? GnpyTopology.LayoutOf(GnpyCopy.Parse(topology)).Lines.Zip(network.Links)
+            ? GnpyTopology.LayoutOf(GnpyCopy.Parse(topology)).LinesOf(network.Nodes, network.Links).Zip(network.Links)
                 .SelectMany(line => line.First.Elements, (line, element) => (GnpyTopology.Uid(element), line.Second)).ToDictionary()
             : network.Links.ToDictionary(GnpyTopologyWriter.FiberOf);
 }

@@ -52,7 +52,8 @@ internal sealed class GnpyServiceWriter
 
     private string IdOf(Lightpath lightpath, bool regenerated)
     {
-        string id = lightpath.RequestId + (lightpath.Role == LightpathRole.Backup ? " backup" : "") + (regenerated ? Invariant($" segment {lightpath.Segment}") : "");
+        string id = lightpath.RequestId + (lightpath.Role == LightpathRole.Backup ? " backup" : "")
+            + (regenerated ? Invariant($" segment {lightpath.Segment}") : "");
         while (id != lightpath.RequestId && !ids.Add(id))
         {
             id += "'";
@@ -71,10 +72,12 @@ internal sealed class GnpyServiceWriter
 
         double spacingGHz = Math.Max(network.Modulations[mode].CarrierGHz ?? network.CarrierGHz, request.SpacingGHz ?? 0);
         string? cause = lightpath is not { N: not null, M: not null } ? "is not on the ITU grid"
-            : lightpath.M < lightpath.Carriers * GnpySlots.PerCarrier(spacingGHz) ? Invariant($"has carriers of {spacingGHz} GHz, which GNPy widens to whole slots")
+            : lightpath.M < lightpath.Carriers * GnpySlots.PerCarrier(spacingGHz)
+                ? Invariant($"has carriers of {spacingGHz} GHz, which GNPy widens to whole slots")
             : lightpath.Links.Any(link => network.Links[link].ReverseId is null) ? "takes a one-way link, and GNPy needs the way back"
             : null;
-        (string source, string destination) = (TransceiverAt(network.Links[lightpath.Links[0]].Source), TransceiverAt(network.Links[lightpath.Links[^1]].Target));
+        (string source, string destination) =
+            (TransceiverAt(network.Links[lightpath.Links[0]].Source), TransceiverAt(network.Links[lightpath.Links[^1]].Target));
         return cause is not null ? throw Refusal($"the lightpath of request '{request.Id}' {cause}") :
         [
             ("request-id", id),
@@ -142,7 +145,8 @@ internal sealed class GnpyServiceWriter
         [
             .. from uses in oneWay
                from lightpath in uses
-               where oneWay[network.Links[uses.Key].ReverseId ?? -1].Any(other => other.FirstSlot <= lightpath.LastSlot && lightpath.FirstSlot <= other.LastSlot)
+               let facing = oneWay[network.Links[uses.Key].ReverseId ?? -1]
+               where facing.Any(other => other.FirstSlot <= lightpath.LastSlot && lightpath.FirstSlot <= other.LastSlot)
                select lightpath.RequestId,
         ];
     }

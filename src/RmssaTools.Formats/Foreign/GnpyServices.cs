@@ -35,7 +35,9 @@ internal sealed class GnpyServices
         TrafficSet plain = demands.ToSets(network, scale)[0];
         Dictionary<string, (string Group, Diversity Kind)> groups = GnpySynchronization.Read(root, services.Keys, reader.Note);
         List<Request> requests = [.. plain.Requests.Select(request => reader.WithRules(request, services[request.Id]))
-            .Select(request => groups.TryGetValue(request.Id, out var member) ? request with { DiversityGroup = member.Group, Diversity = member.Kind } : request)];
+            .Select(request => groups.TryGetValue(request.Id, out var member)
+                ? request with { DiversityGroup = member.Group, Diversity = member.Kind }
+                : request)];
         foreach (IGrouping<string, string> ids in reader.unhonoured.GroupBy(note => note.Constraint, note => note.Id))
         {
             root.File.Warn($"{ids.Key} are not honoured, for the requests {CellText.List(ids.Distinct())}.");

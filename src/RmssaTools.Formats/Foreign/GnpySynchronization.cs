@@ -9,8 +9,10 @@ internal static class GnpySynchronization
     /// <summary>By request id.</summary>
     public static Dictionary<string, (string Group, Diversity Kind)> Read(DocumentNode root, ICollection<string> ids, Action<string, string> notHonoured)
     {
-        Vector[] vectors = [.. root.Items("synchronization").Select((node, index) => Read(node, index, ids, notHonoured)).Where(vector => vector.Ids.Count > 1)];
-        ILookup<string, Vector> byMember = vectors.SelectMany(vector => vector.Ids, (vector, id) => (vector, id)).ToLookup(pair => pair.id, pair => pair.vector);
+        Vector[] vectors =
+            [.. root.Items("synchronization").Select((node, index) => Read(node, index, ids, notHonoured)).Where(vector => vector.Ids.Count > 1)];
+        ILookup<string, Vector> byMember =
+            vectors.SelectMany(vector => vector.Ids, (vector, id) => (vector, id)).ToLookup(pair => pair.id, pair => pair.vector);
         Dictionary<string, (string Group, Diversity Kind)> groups = [];
         HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
         foreach (Vector vector in vectors.OrderByDescending(vector => vector.Ids.Count))

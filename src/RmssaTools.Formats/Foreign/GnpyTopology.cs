@@ -40,11 +40,13 @@ internal sealed class GnpyTopology
 
     public static bool Is(DocumentNode element, string type) => type.Equals(element.Required("type").AsIdentity(), StringComparison.OrdinalIgnoreCase);
 
+    public static double KmPer(DocumentNode unit) =>
+        Units.Length.Factor(unit.AsIdentity()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km.");
+
     public static decimal LengthKm(DocumentNode fiber)
     {
         (DocumentNode length, DocumentNode unit) = (fiber.Required("params").Required("length"), fiber.Required("params").Required("length_units"));
-        double factor = Units.Length.Factor(unit.AsIdentity()) ?? throw unit.Error($"length_units is '{unit.Value}', but must be m or km.");
-        double km = Units.Scale(length.AsNumber(), factor);
+        double km = Units.Scale(length.AsNumber(), KmPer(unit));
         return km is >= 0 and <= Limits.LengthKm ? (decimal)km : throw length.Error($"the length of '{Uid(fiber)}' is out of range.", ErrorIds.InvalidLink);
     }
 
@@ -77,10 +79,9 @@ internal sealed class GnpyTopology
         return new(Uid(element), element.Origin, Gnpy.Site(Uid(element)), location.Given("longitude")?.AsNumber(), location.Given("latitude")?.AsNumber());
     }
 
-    private GnpyLayout.Site ToSite(DocumentNode node) =>
-        new(node, (Is(node, "Roadm") ? successors[node].FirstOrDefault(next => addDrop.Contains(next) && successors[next].Contains(node)) : node) is DocumentNode end
-            ? Uid(end)
-            : null);
+    private GnpyLayout.Site ToSite(DocumentNode node) => new(
+        node,
+        Is(node, "Roadm") ? successors[node].Where(next => addDrop.Contains(next) && successors[next].Contains(node)).Select(Uid).FirstOrDefault() : Uid(node));
 
     private bool IsNode(DocumentNode element) => Is(element, "Roadm") || (Is(element, "Transceiver") && !addDrop.Contains(element));
 

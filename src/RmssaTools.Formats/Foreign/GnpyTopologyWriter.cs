@@ -23,7 +23,8 @@ internal static class GnpyTopologyWriter
             warn($"{Path.GetFileName(path)}: a GNPy topology holds no cores, and no link's own Slots, GsnrDb or RiskGroups.");
         }
 
-        (IEnumerable<OneLine> elements, IEnumerable<OneLine> connections) = names?.Topology is string text ? LaidOut(GnpyCopy.Parse(text), names) : Plain(network, names);
+        (IEnumerable<OneLine> elements, IEnumerable<OneLine> connections) =
+            names?.Topology is string text ? LaidOut(GnpyCopy.Parse(text), names) : Plain(network, names);
         DocumentWriter.Write(path, OutputFormat.Json, [("network_name", network.Name), ("elements", elements), ("connections", connections)]);
     }
 

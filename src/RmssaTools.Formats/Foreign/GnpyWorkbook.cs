@@ -48,7 +48,8 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
             file.Warn($"amplifier and splice sites are not nodes, and their spans are joined: {CellText.List(passed)}.");
         }
 
-        List<LinkRow> joined = [.. Enumerable.Range(0, links.Count).Where(id => !passed.Contains(links[id].Source)).Select(Line).Select(line => links[line[0]] with
+        List<List<int>> lines = [.. Enumerable.Range(0, links.Count).Where(id => !passed.Contains(links[id].Source)).Select(Line)];
+        List<LinkRow> joined = [.. lines.Select(line => links[line[0]] with
         {
             Target = links[line[^1]].Target,
             LengthKm = line.Count == 1 ? links[line[0]].LengthKm : Math.Round(line.Sum(id => links[id].LengthKm), 6),
@@ -56,11 +57,11 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
             // Both directions of a line run over the same rows.
             Pair = line.Min() / 2,
         })];
-        return new(file, NodeRows.Named(sites).FindAll(node => !passed.Contains(Spelt(node.Id))), joined)
+        List<DraftNode> nodes = NodeRows.Named(sites).FindAll(node => !passed.Contains(Spelt(node.Id)));
+        return new(file, nodes, joined)
         {
             Directed = true,
-            Layout = () => throw file.Error(
-                "a workbook's fibres and amplifiers are not read for Equipment. Convert it to JSON with GNPy's gnpy-convert-xls.", ErrorIds.NotSupported),
+            Layout = () => new GnpyWorkbookPlant(file, sheets, sites, spans, links, Spelt).Layout(nodes.Select(node => Spelt(node.Id)), lines),
         };
 
         string Spelt(string site) => NodeSpellings.Find(ends, site) ?? site;

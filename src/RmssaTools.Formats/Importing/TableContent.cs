@@ -1,5 +1,6 @@
 using RmssaTools.Formats.Documents;
 using RmssaTools.Formats.Files;
+using RmssaTools.Formats.Foreign;
 using RmssaTools.Formats.Native;
 using RmssaTools.Formats.Tables;
 
@@ -46,6 +47,11 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
     {
+        if (GnpyServiceSheet.Read(file, tables) is DocumentNode services)
+        {
+            return [GnpyServices.Read(services, network, scale)];
+        }
+
         // A sheet of links may have a Capacity column, and a matrix may have nodes named A and B beside the corner "Gbps".
         Table? list = First(
             table => TableReader.WithHeader(table, RequestRows.Required) is Table found

@@ -63,7 +63,8 @@ internal static class SignalDocument
     private static IEnumerable<double[]>? Curve(ValueList<PenaltyPoint> curve) =>
         curve.Count == 0 ? null : curve.Select(corner => new[] { corner.Value, corner.PenaltyDb });
 
-    private static Map Of(Impairments sum) => [("dispersion", Unscaled(sum.Dispersion)), ("pmdSquared", Unscaled(sum.PmdSquared)), ("pdlSquared", Unscaled(sum.PdlSquared))];
+    private static Map Of(Impairments sum) =>
+        [("dispersion", Unscaled(sum.Dispersion)), ("pmdSquared", Unscaled(sum.PmdSquared)), ("pdlSquared", Unscaled(sum.PdlSquared))];
 
     private static decimal? Unscaled(long millionths) => millionths == 0 ? null : millionths / (decimal)Impairments.Scale;
 }

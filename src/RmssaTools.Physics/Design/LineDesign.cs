@@ -22,7 +22,8 @@ internal sealed class LineDesign
 
     public static Line Of(Line line, DesignRules rules) => new LineDesign(Spans.Complete(line, rules), rules).Run();
 
-    private static double Rounded(double db, double step) => Math.Round(step, 1) is > 0 and double grid ? Math.Round(Math.Round(db / grid) * grid, 1) : Math.Round(db, 2);
+    private static double Rounded(double db, double step) =>
+        Math.Round(step, 1) is > 0 and double grid ? Math.Round(Math.Round(db / grid) * grid, 1) : Math.Round(db, 2);
 
     private Line Run()
     {

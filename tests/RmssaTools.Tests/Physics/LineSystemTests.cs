@@ -71,7 +71,8 @@ public sealed class LineSystemTests : Equipping
     {
         Network network = ReadNetwork("Source,Target,LengthKm,GsnrDb\nAsh,Birch,340,\nBirch,Cedar,340,20", new() { Options = Equipment() });
         Assert.Equal(22.957, Over(network, "Ash;Birch", "Lark 100G").GsnrDb.Value, CloseDb);
-        Assert.Equal(-10 * Math.Log10(Math.Pow(10, -2) + Math.Pow(10, -3.8) + Math.Pow(10, -3.6)), Over(network, "Birch;Cedar", "Lark 100G").GsnrDb.Value, 1e-6);
+        double noise = Math.Pow(10, -2) + Math.Pow(10, -3.8) + Math.Pow(10, -3.6);
+        Assert.Equal(-10 * Math.Log10(noise), Over(network, "Birch;Cedar", "Lark 100G").GsnrDb.Value, 1e-6);
     }
 
     [Theory]

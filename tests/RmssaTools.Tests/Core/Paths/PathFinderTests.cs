@@ -8,8 +8,8 @@ public sealed class PathFinderTests
         var random = new Random(1);
         for (int round = 0; round < 30; round++)
         {
-            var network = Network.FromLinks(
-                "random", Enumerable.Range(0, 14).Select(link => ($"{link % 6}", $"{(link + random.Next(1, 6)) % 6}", (double)random.Next(1, 5))), directed: true);
+            var links = Enumerable.Range(0, 14).Select(link => ($"{link % 6}", $"{(link + random.Next(1, 6)) % 6}", (double)random.Next(1, 5)));
+            var network = Network.FromLinks("random", links, directed: true);
             List<int[]> found = new PathFinder(network).Shortest("0", "5", PathFinder.MostPaths, default);
             Assert.Equal(From("0", []).Select(path => string.Join(';', path)).Order(), found.Select(path => string.Join(';', path)).Order());
             Assert.Equal(found.Select(Km).Order(), found.Select(Km));

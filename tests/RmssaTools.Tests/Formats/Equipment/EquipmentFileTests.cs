@@ -52,12 +52,14 @@ public sealed class EquipmentFileTests : Equipping
     [Fact]
     public void The_YANG_form_gives_the_same_design()
     {
-        string equipment = Fixture("equipment.json", "'delta_power_range_db': [-2, 2, 0.5]", "'delta_power_range_dict_db': { 'min_value': '-2', 'max_value': '2', 'step': '0.5' }")
+        string equipment = Fixture(
+                "equipment.json", "'delta_power_range_db': [-2, 2, 0.5]", "'delta_power_range_dict_db': { 'min_value': '-2', 'max_value': '2', 'step': '0.5' }")
             .Replace("\"type_def\": \"", "\"type_def\": \"gnpy-eqpt-config:", StringComparison.Ordinal);
         string topology = Fixture("topology.json", "'loss_coef'", "'con_in': [null], 'loss_coef'")
             .Replace("\"type\": \"", "\"type\": \"gnpy-network-topology:", StringComparison.Ordinal);
         NetworkOptions options = EquipmentFile.AddTo(new(), FileOf($$"""{ "gnpy-eqpt-config:equipment": {{equipment}} }"""), []);
-        Assert.Equal(Designed().Signal.Modes, ReadNetwork($$"""{ "gnpy-network-topology:topology": {{topology}} }""", new() { Options = options }).Signal.Modes);
+        Assert.Equal(
+            Designed().Signal.Modes, ReadNetwork($$"""{ "gnpy-network-topology:topology": {{topology}} }""", new() { Options = options }).Signal.Modes);
     }
 
     [Theory]
@@ -73,7 +75,7 @@ public sealed class EquipmentFileTests : Equipping
     [InlineData("'add_drop_osnr': 36", "'roadm-path-impairments': [{ 'roadm-path-impairments-id': 0 }]", "'roadm-path-impairments'")]
     [InlineData("'sys_margins': 1.5 }", "'sys_margins': 1.5 }, { 'f_min': 186e12 }", "several bands")]
     [InlineData("'chromatic_dispersion': 2000, 'penalty_value': 0", "'chromatic_dispersion': 2000, 'penalty_value': 3", "penalty of 'Lark 400G' falls")]
-    [InlineData("'uid': 'sea', 'type': 'Fiber'", "'uid': 'sea', 'type': 'Fused', 'params': { 'loss': 40 }, 'was': 'Fiber', 'other': 0 }, { 'uid': 'x', 'type': 'Fused'", "'roadm Cedar' from 'roadm Birch'")]
+    [InlineData("'p_max': 2", "'p_max': -1", "'Lark 100G' reaches 'roadm Birch' from 'roadm Ash'")]
     [InlineData("'sys_margins': 1.5", "'tx_power_dbm': -25", "from a transceiver with -25 dBm, below its target power of -19 dBm")]
     public void What_is_not_modelled_is_refused_by_name(string old, string replacement, string message) =>
         Refuses(() => Designed(old, replacement), "NotSupported", message);
@@ -84,6 +86,6 @@ public sealed class EquipmentFileTests : Equipping
     [InlineData("'baud_rate': 45e9", "'baud_rate': 45", "InvalidFile", "'baud_rate' is 45, but must be from")]
     [InlineData("'baud_rate': 45e9", "'baud_rate': 55e9", "InvalidModulation", "'Wren 200G' has a baud_rate above its min_spacing")]
     [InlineData("'Span'", "'Spam'", "InvalidFile", "'Span' is missing")]
-    [InlineData("'allowed_for_design': true", "'allowed_for_design': false", "InvalidNetwork", "No amplifier that is allowed at 'Edfa_booster_roadm Ash_to_long_(1/4)'")]
+    [InlineData("'allowed_for_design': true", "'allowed_for_design': false", "InvalidNetwork", "allowed at 'Edfa_booster_roadm Ash_to_long_(1/4)'")]
     public void A_fault_is_named(string old, string replacement, string errorId, string message) => Refuses(() => Designed(old, replacement), errorId, message);
 }

@@ -19,7 +19,8 @@ public sealed class GnpyWritersTests : Equipping, IDisposable
     {
         JsonNode service = Services(PlanOf(Designed(), (Across, "Ash;Birch;Cedar", "Wren 200G", 4, 7))).Single();
         JsonNode expected = JsonNode.Parse("""
-            { "technology": "flexi-grid", "trx_type": "Wren", "trx_mode": "200G", "effective-freq-slot": [{ "N": -276, "M": 4 }], "spacing": 50e9, "path_bandwidth": 200e9 }
+            { "technology": "flexi-grid", "trx_type": "Wren", "trx_mode": "200G", "effective-freq-slot": [{ "N": -276, "M": 4 }],
+              "spacing": 50e9, "path_bandwidth": 200e9 }
             """);
         Assert.True(JsonNode.DeepEquals(expected, service["path-constraints"]["te-bandwidth"]), service.ToJsonString());
         Assert.Equal(("Ash router", "Cedar router", true), ((string)service["source"], (string)service["destination"], (bool)service["bidirectional"]));
@@ -65,7 +66,8 @@ public sealed class GnpyWritersTests : Equipping, IDisposable
     {
         Refuses(() => Services(PlanOf(Triangle, (new("1", "A", "B", 50), "A;B", "DP-BPSK", 0, 3))), "NotSupported", "-Equipment");
         Refuses(() => Services(PlanOf(Designed(options: new() { Cores = 2 }), (Across, "Ash;Cedar", "Wren 200G", 0, 3))), "NotSupported", "one core");
-        Refuses(() => Services(PlanOf(Designed(options: new() { BandStartTHz = 191.301 }), (Across, "Ash;Cedar", "Wren 200G", 0, 3))), "NotSupported", "ITU grid");
+        Network shifted = Designed(options: new() { BandStartTHz = 191.301 });
+        Refuses(() => Services(PlanOf(shifted, (Across, "Ash;Cedar", "Wren 200G", 0, 3))), "NotSupported", "ITU grid");
         Assert.Empty(folder.Names);
     }
 
