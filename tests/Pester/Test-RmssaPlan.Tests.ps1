@@ -88,6 +88,16 @@ Describe 'Test-RmssaPlan' {
         (Test-RmssaPlan -Lightpath $shifted -TrafficSet $traffic -Proof $plan.Proof -LowerBound 11).Valid | Should -BeFalse
     }
 
+    It 'holds regenerated rows to the sites, and a bound on them to the objective' {
+        $line = New-SdmNetwork -Link @{ Source = 'A'; Target = 'B'; LengthKm = 100 }, @{ Source = 'B'; Target = 'C'; LengthKm = 100 }
+        $set = New-TrafficSet -Network $line -Request @{ Id = 'x'; Source = 'A'; Destination = 'C'; Gbps = 200 }
+        $rows = 'RequestId,Segment,Path,Modulation,Group,FirstSlot,LastSlot', 'x,0,A;B,DP-16QAM,0,0,3', 'x,1,B;C,DP-16QAM,0,0,3' | ConvertFrom-Csv
+        ($rows | Test-RmssaPlan -TrafficSet $set).Violations | Should -BeLike "*regenerator at 'B', which RegenerateAt does not name*"
+        ($rows | Test-RmssaPlan -TrafficSet $set -RegenerateAt *).Valid | Should -BeTrue
+        ($rows | Test-RmssaPlan -TrafficSet $set -RegenerateAt B -LowerBound 3).Violations | Should -BeLike '*1, where 0 would do*'
+        ($rows | Test-RmssaPlan -TrafficSet $set -RegenerateAt B -LowerBound 3 -Objective Cost).Valid | Should -BeTrue
+    }
+
     It 'refuses a proof without its bound' {
         Assert-RmssaError { Test-RmssaPlan -Lightpath $plan.Lightpaths -TrafficSet $traffic -Proof $plan.Proof } InvalidOption '*-LowerBound*'
     }

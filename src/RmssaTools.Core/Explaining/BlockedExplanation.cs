@@ -41,7 +41,8 @@ internal static class BlockedExplanation
             $"no two disjoint routes within reach keep {Rules(rule, requests)}",
         BlockingReason.RuleNotMet => $"no route within reach keeps {Rules(rule, requests)}",
         BlockingReason.NoDiverseRoute =>
-            $"no route is disjoint from those of the others in DiversityGroup {List([.. requests.Select(request => request.DiversityGroup).Distinct()], name => $"'{name}'")}",
+            "no route is disjoint from those of the others in DiversityGroup "
+                + List([.. requests.Select(request => request.DiversityGroup).Distinct()], name => $"'{name}'"),
         BlockingReason.NotOnCandidatePaths => "there is room only on paths that are not among the candidates, which a higher K or Auto may find",
         BlockingReason.Undecided => "the search ended with no route, and no proof that there is none; a higher TimeLimitSeconds may tell",
         _ when rule.Count > 0 => $"no route has free spectrum that keeps {Rules(rule, requests)}",
@@ -63,9 +64,13 @@ internal static class BlockedExplanation
         : "-RegenerateAt names every node already, so a single link is to blame.";
 
     /// <summary>With their values, where all the requests have the same.</summary>
-    private static string Rules(ValueList<string> rule, Request[] requests) => rule.Count == 0
-        ? "the rules"
-        : $"the rule{(rule.Count == 1 ? "" : "s")} {List(rule, name => requests.Select(request => Value(request, name)).Distinct().ToArray() is [{ Length: > 0 } value] ? $"{name} = {value}" : name)}";
+    private static string Rules(ValueList<string> rule, Request[] requests)
+    {
+        return rule.Count == 0 ? "the rules" : $"the rule{(rule.Count == 1 ? "" : "s")} {List(rule, Stated)}";
+
+        string Stated(string name) =>
+            requests.Select(request => Value(request, name)).Distinct().ToArray() is [{ Length: > 0 } value] ? $"{name} = {value}" : name;
+    }
 
     private static string Value(Request request, string rule) => Invariant($"{rule switch
     {
@@ -95,8 +100,8 @@ internal static class BlockedExplanation
         {
             if (SignalShortfall.Of(audit, audit.DemandOf(index)) is double db)
             {
-                (string id, double shown) = (audit.Requests[index].Id, Math.Max(db, LeastShortfallDb));
-                clauses.Add(clauses.Count == 0 ? Invariant($"The best route of '{id}' falls {shown:0.00} dB short") : Invariant($"that of '{id}' {shown:0.00} dB"));
+                (string id, string shown) = (audit.Requests[index].Id, Invariant($"{Math.Max(db, LeastShortfallDb):0.00} dB"));
+                clauses.Add(clauses.Count == 0 ? $"The best route of '{id}' falls {shown} short" : $"that of '{id}' {shown}");
             }
         }
 

@@ -24,7 +24,7 @@ public sealed record LinkLoad
     /// <summary>The highest slot of the new lightpaths, or -1 if there are none.</summary>
     public int MaxSlotIndex { get; internal init; }
 
-    /// <summary>New and existing slots, as a share of the whole band in all groups.</summary>
+    /// <summary>New and existing slots, as a share of those that the link has in all its groups.</summary>
     public double UtilizationPercent { get; internal init; }
 
     /// <summary>The proof puts a price on this link. Where it prices none, the link is among the fullest.</summary>

@@ -28,11 +28,19 @@ internal static class LinkLoads
                 UsedSlots = used.TakenSlots(link.Id),
                 ExistingSlots = existing.TakenSlots(link.Id),
                 MaxSlotIndex = highest[link.Id],
-                UtilizationPercent = 100.0 * (used.TakenSlots(link.Id) + existing.TakenSlots(link.Id)) / (network.Groups * network.Slots),
+                UtilizationPercent = Utilization(network, link, used, existing),
             }),
         ];
         HashSet<int> bottlenecks = [.. PricedLinks.Of(plan) is { Count: > 0 } priced ? priced : Fullest(plan, loads)];
         return [.. loads.Select(load => load with { Bottleneck = bottlenecks.Contains(load.Link) })];
+    }
+
+    /// <summary>Of the groups and slots that the link has. A row of existing spectrum for all links may name more.</summary>
+    private static double Utilization(Network network, Link link, SpectrumMap used, SpectrumMap existing)
+    {
+        (int groups, int slots) = ((link.Cores ?? network.Cores) / network.Granularity, link.Slots ?? network.Slots);
+        int free = Enumerable.Range(0, groups).Sum(group => existing.FreeRuns(link.Id, group, slots).Sum());
+        return groups == 0 ? 0 : 100.0 * (used.TakenSlots(link.Id) + (groups * slots) - free) / (groups * slots);
     }
 
     private static IEnumerable<int> Fullest(Plan plan, LinkLoad[] loads)

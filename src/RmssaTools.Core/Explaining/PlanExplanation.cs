@@ -83,7 +83,7 @@ internal static class PlanExplanation
     private static string TooWide(Plan plan)
     {
         var audit = new Audit(plan.TrafficSet, [], plan.RegenerateAt, plan.Objective, CancellationToken.None);
-        var need = new Need(audit, new(audit, audit.Reaches), Tolls.Free(audit.Graph), plan.LowerBound);
+        var need = new Need(audit, new(audit, audit.Reaches), Tolls.OfLinks(audit.Graph, []), plan.LowerBound);
         int[] requests = [.. Enumerable.Range(0, audit.Requests.Length).Except(plan.Blocked.Select(request => audit.IndexOf(request.RequestId)))];
         do
         {

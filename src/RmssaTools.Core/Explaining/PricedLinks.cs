@@ -5,7 +5,9 @@ internal static class PricedLinks
 {
     /// <summary>By the first proof that prices any, in the order of the plan's aims: Gb/s, then cost or slots.</summary>
     public static List<int> Of(Plan plan) =>
-        ForCarried(plan) is { Count: > 0 } links ? links : plan.Objective == PlanObjective.Cost && plan.MaxSlotIndex is not null ? ForCost(plan) : ForSlots(plan);
+        ForCarried(plan) is { Count: > 0 } links ? links
+        : plan.Objective == PlanObjective.Cost && plan.MaxSlotIndex is not null ? ForCost(plan)
+        : ForSlots(plan);
 
     public static List<int> ForSlots(Plan plan) => Of(plan, plan.Proof, plan.LowerBound);
 

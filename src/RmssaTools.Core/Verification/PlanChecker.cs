@@ -9,7 +9,7 @@ public static class PlanChecker
 
     /// <param name="plan">Makes the claims.</param>
     /// <param name="cancellation">Ends the check with an exception.</param>
-    /// <param name="hurry">Cuts short only the searches for proofs, reasons and fewest regenerators. What they leave open is no violation, but is not verified.</param>
+    /// <param name="hurry">Cuts short only the searches for proofs, reasons and fewest regenerators, which leaves the plan unverified.</param>
     internal static PlanCheck Check(Plan plan, CancellationToken cancellation, CancellationToken hurry = default)
     {
         ArgumentNullException.ThrowIfNull(plan);
@@ -33,7 +33,7 @@ public static class PlanChecker
             Cargo cargo = claimsPlan ? Cargo.AllBut(audit.Requests, blocked.Keys) : Cargo.All;
             verified = RegeneratorRules.Check(audit, routability, placement);
             verified &= proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, claimsPlan ? Array.Empty<Routing>() : routings.Values);
-            verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, claimsPlan && blocked.Count == 0 ? plan.CarriedGbps : plan.TrafficSet.TotalGbps);
+            verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, plan.TrafficSet.TotalGbps);
             verified &= plan.CostBound is not double cost || proofs.CheckCost(plan.Proof.Cost, cost, cargo);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)

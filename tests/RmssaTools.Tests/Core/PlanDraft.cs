@@ -39,7 +39,8 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
     /// <summary>The same, with more said of each link by its id.</summary>
     public static PlanDraft OnPlant(string links, Func<int, LinkPlant> plant, NetworkOptions options, params Request[] requests)
     {
-        LinkRow[] rows = [.. On(links, new()).Network.Links.Select(link => new LinkRow(link.Source, link.Target, link.LengthKm, "draft") { Plant = plant(link.Id) })];
+        LinkRow[] rows =
+            [.. On(links, new()).Network.Links.Select(link => new LinkRow(link.Source, link.Target, link.LengthKm, "draft") { Plant = plant(link.Id) })];
         return new(new TrafficSet("draft", new("draft", rows, options), requests));
     }
 
@@ -54,7 +55,8 @@ internal sealed record PlanDraft(TrafficSet TrafficSet)
         return this with { Lightpaths = [.. Lightpaths, .. Segments.Light(Network, request, narrowest, role, segment, group, firstSlot)] };
     }
 
-    public PlanDraft Block(string id, BlockingReason reason, params string[] rule) => this with { Blocked = [.. Blocked, new(id, reason) { Rule = new(rule) }] };
+    public PlanDraft Block(string id, BlockingReason reason, params string[] rule) =>
+        this with { Blocked = [.. Blocked, new(id, reason) { Rule = new(rule) }] };
 
     public PlanDraft Prove(int lowerBound, params (int Link, int Width, long Price)[] prices) =>
         this with { LowerBound = lowerBound, Proof = new(ProofKind.Prices, prices.Select(row => new LinkPrice(row.Link, row.Width, row.Price))) };

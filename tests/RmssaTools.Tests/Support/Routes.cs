@@ -39,7 +39,8 @@ internal static class Routes
             {
                 IEnumerable<Route> backups = request.Protection == Protection.None
                     ? [null]
-                    : paths.Skip(ordered ? 0 : index).Where(backup => Disjoint(network, working[0].Links, backup[0].Links, request.Protection)).SelectMany(routes => routes);
+                    : paths.Skip(ordered ? 0 : index).Where(backup => Disjoint(network, working[0].Links, backup[0].Links, request.Protection))
+                        .SelectMany(routes => routes);
                 return MayWork(request, working[0].Links) ? backups.SelectMany(backup => working.Select(route => new Way(route, backup))) : [];
             }),
         ];
@@ -91,7 +92,7 @@ internal static class Routes
 
     private static bool WithinLimits(Network network, Request request, Link[] path)
     {
-        decimal km = Math.Max(Segments.Km(path), request.Bidirectional ? Segments.Km(path.Select(link => network.Links[link.ReverseId.Value])) : 0);
+        decimal km = Math.Max(Segments.Km(path), Segments.Km(Segments.Back(network, request, path)));
         return !(km > (decimal?)request.MaxLengthKm || km > Math.Round((decimal)(request.MaxLatencyMs ?? 1e9) * 299.792458m / 1.468m, 6)
             || path.Length > request.MaxHops || path.Any(link => request.Avoid.Contains(link.Target)));
     }

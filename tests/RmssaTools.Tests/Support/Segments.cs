@@ -14,7 +14,7 @@ internal static class Segments
     /// <summary>In each mode that works and that the request allows, narrowest first, unless another is as narrow and as cheap.</summary>
     public static List<Stretch> Over(Network network, Request request, Link[] path)
     {
-        Link[] back = request.Bidirectional ? [.. Enumerable.Reverse(path).Select(link => network.Links[link.ReverseId.Value])] : [];
+        Link[] back = Back(network, request, path);
         List<Stretch> kept = [];
         foreach (Stretch segment in network.Modulations
             .Where(mode => request.Modulations.Count == 0 || request.Modulations.Contains(mode.Name))
@@ -37,6 +37,9 @@ internal static class Segments
         decimal ghz = (Math.Ceiling((decimal)Carriers(request, mode) / network.Granularity) * carrierGHz) + (2 * (decimal)network.GuardGHz);
         return (int)Math.Ceiling(ghz / (decimal)network.SlotGHz);
     }
+
+    public static Link[] Back(Network network, Request request, Link[] path) =>
+        request.Bidirectional ? [.. Enumerable.Reverse(path).Select(link => network.Links[link.ReverseId.Value])] : [];
 
     public static decimal Km(IEnumerable<Link> path) => path.Sum(link => (decimal)link.LengthKm);
 
@@ -89,6 +92,7 @@ internal static class Segments
         ? 0
         : curve.Zip(curve.Skip(1), (low, high) => (Low: low, High: high))
             .Where(piece => piece.Low.Value <= value && value <= piece.High.Value)
-            .Select(piece => piece.Low.PenaltyDb + ((piece.High.PenaltyDb - piece.Low.PenaltyDb) * (value - piece.Low.Value) / (piece.High.Value - piece.Low.Value)))
+            .Select(piece => piece.Low.PenaltyDb
+                + ((piece.High.PenaltyDb - piece.Low.PenaltyDb) * (value - piece.Low.Value) / (piece.High.Value - piece.Low.Value)))
             .FirstOrDefault(double.PositiveInfinity);
 }

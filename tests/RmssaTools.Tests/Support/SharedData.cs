@@ -95,7 +95,8 @@ internal static class SharedData
     {
         Network network = ReadNetwork((string)json["name"], json["network"]);
         IEnumerable<Request> requests = json["requests"].AsArray().Select(row => new Request(
-            (string)row["Id"], (string)row["Source"], (string)row["Destination"], (double)row["Gbps"], (bool?)row["Bidirectional"] ?? false, Choice<Protection>(row["Protection"]) ?? default)
+            (string)row["Id"], (string)row["Source"], (string)row["Destination"], (double)row["Gbps"],
+            (bool?)row["Bidirectional"] ?? false, Choice<Protection>(row["Protection"]) ?? default)
         {
             MaxLengthKm = (double?)row["MaxLengthKm"],
             MaxLatencyMs = (double?)row["MaxLatencyMs"],

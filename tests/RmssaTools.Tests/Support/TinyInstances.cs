@@ -26,7 +26,8 @@ internal sealed record TinyInstance(TrafficSet TrafficSet, IReadOnlyList<Occupie
     public PlanObjective Objective { get; init; }
 
     /// <summary>For a run that repeats itself.</summary>
-    public SolveOptions Options => new() { Existing = Existing, AllowBlocking = AllowBlocking, RegenerateAt = RegenerateAt, Objective = Objective, Threads = 1 };
+    public SolveOptions Options =>
+        new() { Existing = Existing, AllowBlocking = AllowBlocking, RegenerateAt = RegenerateAt, Objective = Objective, Threads = 1 };
 
     public List<Way> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective);
 
@@ -35,7 +36,8 @@ internal sealed record TinyInstance(TrafficSet TrafficSet, IReadOnlyList<Occupie
     {
         (Network network, Link plant) = (TrafficSet.Network, TrafficSet.Network.Links[link]);
         return slot >= network.Slots || (slot < (plant.Slots ?? network.Slots) && (group + 1) * network.Granularity <= (plant.Cores ?? network.Cores)
-            && !Existing.Any(row => row.FirstSlot <= slot && slot <= row.LastSlot && (row.Group ?? group) == group && row.Links.DefaultIfEmpty(link).Contains(link)));
+            && !Existing.Any(row => row.FirstSlot <= slot && slot <= row.LastSlot && (row.Group ?? group) == group
+                && row.Links.DefaultIfEmpty(link).Contains(link)));
     }
 }
 

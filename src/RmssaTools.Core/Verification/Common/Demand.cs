@@ -7,7 +7,8 @@ internal readonly record struct Demand(int Source, int Destination, bool Bidirec
     public int Routes => Protection == Protection.None ? 1 : 2;
 
     /// <summary>A rule rules out some paths, and not only modes or slots.</summary>
-    public bool IsSteered => Rules.Avoid.Count + Rules.Via.Count + Rules.Route.Count > 0 || (Rules.MaxLengthKm ?? Rules.MaxLatencyMs ?? Rules.MaxHops) is not null;
+    public bool IsSteered =>
+        Rules.Avoid.Count + Rules.Via.Count + Rules.Route.Count > 0 || (Rules.MaxLengthKm ?? Rules.MaxLatencyMs ?? Rules.MaxHops) is not null;
 
     public long LengthLimit => Rules.MaxLengthKm is double km ? LinkGraph.Millimetres(km) : LinkGraph.NoLimit;
 

@@ -71,6 +71,6 @@ internal static class CutSupply
         return [.. widths];
 
         long[] OverPairs(Func<int, int> way) =>
-            [.. Enumerable.Range(0, graph.LinkCount).Select(link => graph.Serves(link, bidirectional: true) ? graph.Length[way(link)] : CheapestPaths.Infinite)];
+            [.. graph.Reverse.Select((reverse, link) => reverse == LinkGraph.None ? CheapestPaths.Infinite : graph.Length[way(link)])];
     }
 }

@@ -4,7 +4,7 @@ namespace RmssaTools.Verification;
 /// <remarks>It starts with floors that are quick to find, and exact for plain requests. <see cref="Refine"/> raises the others.</remarks>
 internal sealed class Need
 {
-    /// <summary>Each round allows a search more steps, so that one stubborn request does not starve the rest. With none, a pair gets its flow's floor.</summary>
+    /// <summary>More in each round, so that one stubborn request does not starve the rest. With none, a pair gets its flow's floor.</summary>
     private static readonly long[] StepsByRound = [0, 20_000, 500_000, Effort.MostSteps];
 
     /// <summary>Keeps all sums far below <see cref="Format.SegmentCharge"/>. Charging less can only understate a need.</summary>

@@ -1,7 +1,7 @@
 namespace RmssaTools.Verification;
 
-/// <summary>Checks price proofs: if a cargo needs more than some slots supply, no plan carries it in those. Each method says whether its bound is verified.</summary>
-/// <remarks>A proof that fails with exact needs is a violation. One that fails with floors is only not verified.</remarks>
+/// <summary>Checks price proofs: if a cargo needs more than some slots supply, no plan carries it in those.</summary>
+/// <remarks>Each check says whether its bound is verified. A proof that fails is a violation, unless the search for the needs was cut short.</remarks>
 internal sealed class ProofRules(Audit audit, Routability routability)
 {
     /// <summary>No plan with the cargo fits in <paramref name="lowerBound"/> slots.</summary>
@@ -32,9 +32,10 @@ internal sealed class ProofRules(Audit audit, Routability routability)
             return gbps >= totalGbps;
         }
 
-        // Without prices, a bound may still leave out just the requests that have no option.
+        // Without prices, a bound may still leave out just the requests that have no option with room on each of its links.
         string? claim = tolls is null ? null : Invariant($"CarriedGbpsBound {gbps}");
-        return Holds(tolls ?? Tolls.Free(audit.Graph), audit.Network.Slots, Cargo.MoreThan(audit.Requests, gbps), 0, claim);
+        tolls ??= Tolls.OfLinks(audit.Graph, Supply.Unearnable(audit));
+        return Holds(tolls, audit.Network.Slots, Cargo.MoreThan(audit.Requests, gbps), 0, claim);
     }
 
     /// <summary>No plan with the cargo costs less than <paramref name="bound"/>.</summary>

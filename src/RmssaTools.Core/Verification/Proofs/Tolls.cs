@@ -5,7 +5,7 @@ internal sealed record Tolls(PriceTable Links, CutTable Cuts, long CostWeight)
 {
     private const int CutLinks = 3;
 
-    public static Tolls Free(LinkGraph graph) => new(new(graph, []), new(graph, []), 0);
+    public static Tolls OfLinks(LinkGraph graph, LinkPrice[] prices) => new(new(graph, prices), new(graph, []), 0);
 
     /// <summary>Null if a row is out of range, which is a violation, or if there are more cuts than a search can follow.</summary>
     /// <param name="audit">Takes the violations.</param>

@@ -27,7 +27,8 @@ internal static class BlockedRules
 
     /// <summary>Whether the reason, if true, shows that no plan carries all requests.</summary>
     public static bool RulesOutPlan(BlockingReason reason) =>
-        reason is BlockingReason.NoPath or BlockingReason.BeyondReach or BlockingReason.NoDisjointPath or BlockingReason.RuleNotMet or BlockingReason.NoDiverseRoute;
+        reason is BlockingReason.NoPath or BlockingReason.BeyondReach or BlockingReason.NoDisjointPath
+            or BlockingReason.RuleNotMet or BlockingReason.NoDiverseRoute;
 
     /// <summary>Reports false reasons, and returns what it found for each request whose reason says that it cannot be routed.</summary>
     public static Dictionary<int, Routing> CheckReasons(Audit audit, Routability routability, Dictionary<int, BlockingReason> reasons, Placement placement)
@@ -71,7 +72,8 @@ internal static class BlockedRules
             Routing beside = routability.Together([index], placement.Diversity.RoutesOf(group));
             if (beside != Routing.NoDisjointPath && !groups.ContainsKey(group))
             {
-                groups[group] = routability.Together([.. Enumerable.Range(0, audit.Requests.Length).Where(other => audit.Requests[other].DiversityGroup == group)], []);
+                int[] members = [.. Enumerable.Range(0, audit.Requests.Length).Where(other => audit.Requests[other].DiversityGroup == group)];
+                groups[group] = routability.Together(members, []);
             }
 
             return beside == Routing.NoDisjointPath || groups[group] == Routing.Routable ? beside : groups[group];

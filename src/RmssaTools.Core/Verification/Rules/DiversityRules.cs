@@ -13,8 +13,8 @@ internal sealed class DiversityRules(Audit audit)
         {
             if (audit.Hazards.Shared(route, links, Hazards.KindOf(request.Diversity)) is [int hazard, ..])
             {
-                audit.Violations.Add(
-                    $"Requests '{other.Id}' and '{request.Id}' are in DiversityGroup '{group}', but both working routes {audit.Hazards.Wording(hazard, links)}.");
+                string clash = audit.Hazards.Wording(hazard, links);
+                audit.Violations.Add($"Requests '{other.Id}' and '{request.Id}' are in DiversityGroup '{group}', but both working routes {clash}.");
                 return;
             }
         }

@@ -134,7 +134,8 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
 
             if (lightpath.LastSlot >= link.Slots)
             {
-                return Invariant($"it ends at slot {lightpath.LastSlot}, which {SpectrumRanges.LinkName(network, link.Id)} lacks, as its Slots is {link.Slots}");
+                return Invariant(
+                    $"it ends at slot {lightpath.LastSlot}, which {SpectrumRanges.LinkName(network, link.Id)} lacks, as its Slots is {link.Slots}");
             }
         }
 
@@ -178,8 +179,9 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
             wear = reach.AfterLink(wear, link);
         }
 
+        double margin = reach.MarginDb(wear);
         return reach.Works(wear) ? null
-            : double.IsFinite(reach.MarginDb(wear)) ? Invariant($"its GSNR falls {-reach.MarginDb(wear):0.00####} dB short of what {lightpath.Modulation} needs")
+            : double.IsFinite(margin) ? Invariant($"its GSNR falls {-margin:0.00####} dB short of what {lightpath.Modulation} needs")
             : $"its dispersion, PMD or PDL is beyond what {lightpath.Modulation} tolerates";
     }
 

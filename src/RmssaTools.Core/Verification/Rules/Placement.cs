@@ -150,7 +150,8 @@ internal sealed class Placement
                 continue;
             }
 
-            if (!backup.IsEmpty && routes.LinksOf(backup) is int[] links && audit.Hazards.Shared(routes.LinksOf(working), links, request.Protection) is [int hazard, ..])
+            if (!backup.IsEmpty && routes.LinksOf(backup) is int[] links
+                && audit.Hazards.Shared(routes.LinksOf(working), links, request.Protection) is [int hazard, ..])
             {
                 rules.Report(backup[0], $"its route is not disjoint from the working path, as both {audit.Hazards.Wording(hazard, links)}");
             }

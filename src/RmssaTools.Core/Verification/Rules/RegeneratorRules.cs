@@ -13,8 +13,8 @@ internal static class RegeneratorRules
             Estimate segments = routability.FewestSegments(demand);
             if (segments.Floor < used + demand.Routes && segments.Exact)
             {
-                audit.Violations.Add(
-                    $"Request '{audit.Requests[index].Id}' has more regenerators than the Objective Spectrum allows: {used}, where {segments.Floor - demand.Routes} would do.");
+                (string id, Int128 fewest) = (audit.Requests[index].Id, segments.Floor - demand.Routes);
+                audit.Violations.Add($"Request '{id}' has more regenerators than the Objective Spectrum allows: {used}, where {fewest} would do.");
             }
 
             decided &= segments.Exact || segments.Floor >= used + demand.Routes;

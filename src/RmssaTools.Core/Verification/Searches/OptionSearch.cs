@@ -80,7 +80,9 @@ internal sealed class OptionSearch(Audit audit, PriceTable prices, CutTable cuts
         if (!lightings.TryGetValue(key, out Lighting? lighting))
         {
             Tariff[] tariffs = Array.ConvertAll(formats, format => prices.For(format.Width, demand.Bidirectional));
-            Horizon horizon = regenerates ? new RegeneratedHorizon(audit, formats, tariffs, demand.Destination) : new TransparentHorizon(formats, tariffs, distances);
+            Horizon horizon = regenerates
+                ? new RegeneratedHorizon(audit, formats, tariffs, demand.Destination)
+                : new TransparentHorizon(formats, tariffs, distances);
             lightings[key] = lighting = new(formats, tariffs, regenerates, horizon, distances);
         }
 
@@ -91,7 +93,8 @@ internal sealed class OptionSearch(Audit audit, PriceTable prices, CutTable cuts
     private Int128 PairFloor(Leg backup)
     {
         (Format[] formats, Tariff[] tariffs, bool regenerates, Horizon horizon, _) = backup.Lighting;
-        int[] usable = [.. Enumerable.Range(0, formats.Length).Where(format => regenerates || horizon.Floor(backup.Demand.Source, format, 0, 0) != Estimate.Infinite)];
+        int[] usable =
+            [.. Enumerable.Range(0, formats.Length).Where(format => regenerates || horizon.Floor(backup.Demand.Source, format, 0, 0) != Estimate.Infinite)];
         if (usable.Length == 0)
         {
             return Estimate.Infinite;

@@ -32,7 +32,7 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
     private Format[] formats = [];
     private long[] lengthsToGo = [];
 
-    /// <summary>Null if there is none, or the effort is spent. Of equally cheap routes, it takes one with the fewest <paramref name="shunned"/> links.</summary>
+    /// <summary>Null if there is none, or the effort is spent. A tie goes to the route with the fewest <paramref name="shunned"/> links.</summary>
     public PricedRoute? Cheapest(Leg wanted, bool[] closed, bool[]? shunned)
     {
         (leg, formats, lengthsToGo) = (wanted, wanted.Lighting.Formats, wanted.Lighting.Distances.Lengths);
@@ -157,7 +157,8 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
     }
 
     private bool CanEnd(in Label label) => formats[label.Format].Reach is var reach
-        && (reach.Weights is null || (reach.Works(reach.AfterTerminal(label.Wear, label.Node)) && reach.Works(reach.AfterTerminal(label.WearBack, label.Node))));
+        && (reach.Weights is null
+            || (reach.Works(reach.AfterTerminal(label.Wear, label.Node)) && reach.Works(reach.AfterTerminal(label.WearBack, label.Node))));
 
     private void Offer(in Label label)
     {

@@ -29,4 +29,11 @@ public class LinkLoadsTests
         Assert.Equal([2], Bottlenecks(Placed.Without(1).Block("y", BlockingReason.NoSpectrum) with { Existing = [new([2], null, 0, 49)] }));
 
     private static IEnumerable<int> Bottlenecks(PlanDraft draft) => LinkLoads.Of(draft.Build()).Where(load => load.Bottleneck).Select(load => load.Link);
+
+    [Fact]
+    public void Utilization_is_of_the_groups_and_slots_that_a_link_has()
+    {
+        PlanDraft draft = PlanDraft.OnPlant("A-B 1", _ => new() { Cores = 2, Slots = 10 }, new(), new Request("x", "A", "B", 200)).Place("x", [0], 0);
+        Assert.Equal([40.0, 20], LinkLoads.Of((draft with { Existing = [new([], null, 8, 99)] }).Build()).Select(load => load.UtilizationPercent));
+    }
 }

@@ -101,8 +101,9 @@ public class PlanExplanationTests
         // The longer way from A to B is the cleaner. On to C, 0.007079 and 0.002921 add up to 20 dB.
         double[] gsnrDb = [15, 21.5, 25.3];
         Modulation[] modes = [new("Dense", 200, 1000) { RequiredGsnrDb = 26 }, new("Robust", 100, 1000) { RequiredGsnrDb = 22 }];
+        Request[] requests = [new("x", "A", "B", 1), new("y", "A", "C", 1)];
         PlanDraft draft = PlanDraft
-            .OnPlant("A-B 1, A-B 2, B-C 1", link => new() { GsnrDb = gsnrDb[link / 2] }, new() { Modulations = modes, MarginDb = 1 }, new("x", "A", "B", 1), new("y", "A", "C", 1))
+            .OnPlant("A-B 1, A-B 2, B-C 1", link => new() { GsnrDb = gsnrDb[link / 2] }, new() { Modulations = modes, MarginDb = 1 }, requests)
             .Block("x", BlockingReason.BeyondReach).Block("y", BlockingReason.BeyondReach);
         Assert.Contains(sentences, (draft with { RegenerateAt = regenerates ? ["B"] : [] }).Build().Explanation, StringComparison.Ordinal);
     }
@@ -114,17 +115,22 @@ public class PlanExplanationTests
             "This plan costs 6; one that costs as little as 4 may exist. The solver has shown that none that costs less than 4 fits in 320 slots.",
             (Placed with { CostBound = 4 }).Build().Explanation);
         Assert.Equal("This plan costs 6, and no plan costs less. Even the cheapest transceivers for each request come to 6.", Proven().Explanation);
-        Assert.EndsWith("One that costs less than 6 would not fit in 320 slots on link A to B.", Proven(new LinkPrice(0, 4, 1)).Explanation, StringComparison.Ordinal);
+        Assert.EndsWith(
+            "One that costs less than 6 would not fit in 320 slots on link A to B.", Proven(new LinkPrice(0, 4, 1)).Explanation, StringComparison.Ordinal);
 
-        static Plan Proven(params LinkPrice[] prices) => (Placed with { CostBound = 6, Proof = Placed.Proof with { Cost = new(ProofKind.Prices, prices) } }).Build();
+        static Plan Proven(params LinkPrice[] prices) =>
+            (Placed with { CostBound = 6, Proof = Placed.Proof with { Cost = new(ProofKind.Prices, prices) } }).Build();
     }
 
     [Fact]
     public void Cuts_and_the_prices_of_what_is_carried_name_their_links()
     {
         var cut = new Proof(ProofKind.Prices, []) { Cuts = new([new([0, 2, 4], 1)]) };
-        Assert.Equal("Links A to B, B to C and A to C (id 4) cannot carry their traffic in 10 slots.", (Placed with { LowerBound = 10, Proof = cut }).Build().Explanation);
-        PlanDraft partial = Placed.Without(1).Block("y", BlockingReason.NoSpectrum) with { Proof = Placed.Proof with { Carried = new(ProofKind.Prices, [new(2, 4, 1)]) } };
+        Assert.Equal(
+            "Links A to B, B to C and A to C (id 4) cannot carry their traffic in 10 slots.",
+            (Placed with { LowerBound = 10, Proof = cut }).Build().Explanation);
+        Proof carried = Placed.Proof with { Carried = new(ProofKind.Prices, [new(2, 4, 1)]) };
+        PlanDraft partial = Placed.Without(1).Block("y", BlockingReason.NoSpectrum) with { Proof = carried };
         Assert.StartsWith(
             "This plan carries 200 of 600 Gb/s, and no plan carries more, for want of room on link B to C.",
             (partial.Build() with { CarriedGbpsBound = 200 }).Explanation,

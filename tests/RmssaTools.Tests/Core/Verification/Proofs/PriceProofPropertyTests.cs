@@ -61,7 +61,8 @@ public class PriceProofPropertyTests
             Audit audit = AuditOf(instance);
             var rules = new ProofRules(audit, new(audit, audit.Reaches));
             int slots = ExhaustiveSearch.InFewestSlots(instance).MaxSlotIndex.Value;
-            Cargo cargo = Cargo.AllBut(audit.Requests, [.. Enumerable.Range(0, audit.Requests.Length).Except(best.Lightpaths.Select(row => audit.IndexOf(row.RequestId)))]);
+            IEnumerable<int> carried = best.Lightpaths.Select(row => audit.IndexOf(row.RequestId));
+            Cargo cargo = Cargo.AllBut(audit.Requests, [.. Enumerable.Range(0, audit.Requests.Length).Except(carried)]);
             for (int trial = 0; trial < ProofsForEach / 2; trial++)
             {
                 Proof proof = RandomProof(random, audit.Network);
@@ -87,7 +88,8 @@ public class PriceProofPropertyTests
         MatchDefinitions(Enumerable.Range(1, Instances * 2).Select(seed => TinyInstances.Draw(seed, features)));
 
     [Fact]
-    public void With_all_features_mixed_need_and_supply_equal_their_definitions() => MatchDefinitions(Enumerable.Range(1, Instances * 3).Select(TinyInstances.Mixed));
+    public void With_all_features_mixed_need_and_supply_equal_their_definitions() =>
+        MatchDefinitions(Enumerable.Range(1, Instances * 3).Select(TinyInstances.Mixed));
 
     [Theory]
     [InlineData(false)]
@@ -98,7 +100,8 @@ public class PriceProofPropertyTests
         MatchDefinitions(Enumerable.Range(1, 12).Select(seed =>
         {
             var request = new Request("x", network.Nodes[seed], network.Nodes[((seed * 5) + 7) % 14], 400, seed % 2 == 0, (Protection)(1 + (seed % 3)));
-            return new TinyInstance(new("real", network, [request]), [], false) { RegenerateAt = regenerates ? [.. network.Nodes.Where((_, node) => node % 2 == 0)] : [] };
+            string[] sites = [.. network.Nodes.Where((_, node) => regenerates && node % 2 == 0)];
+            return new TinyInstance(new("real", network, [request]), [], false) { RegenerateAt = sites };
         }));
     }
 
@@ -119,7 +122,7 @@ public class PriceProofPropertyTests
                 Assert.All(need.Floors.Zip(plain), both => Assert.True(both.First <= both.Second, instance.TrafficSet.Name));
             }
             while (need.Refine());
-            Assert.True(need.IsExact && plain.SequenceEqual(need.Floors), $"{instance.TrafficSet.Name}: {string.Join(' ', need.Floors)} for {string.Join(' ', plain)}");
+            Assert.Equal((instance.TrafficSet.Name, true, string.Join(' ', plain)), (instance.TrafficSet.Name, need.IsExact, string.Join(' ', need.Floors)));
         }
     }
 
@@ -147,12 +150,14 @@ public class PriceProofPropertyTests
         decimal[] costs = [.. instance.TrafficSet.Network.Modulations.Select(mode => 2 * (decimal)mode.Cost)];
         decimal step = Enumerable.Range(1, 100).Select(tenths => tenths / 10m).Last(size => costs.All(cost => cost % size == 0));
         return instance.ChoicesOf(request)
-            .Where(choice => choice.Segments.All(segment => segment.Width <= slots) && !choice.Working.Segments.Any(segment => request.FirstSlot + segment.Width > slots))
+            .Where(choice => choice.Segments.All(segment => segment.Width <= slots))
+            .Where(choice => !choice.Working.Segments.Any(segment => request.FirstSlot + segment.Width > slots))
             .Select(choice => (Int128)choice.Segments.Sum(Price))
             .Append(Int128.MaxValue).Min();
 
         long Price(Stretch segment) =>
-            segment.LinkIds.Sum(link => proof.Prices.Where(row => row.Link == link && row.Width <= segment.Width).Select(row => row.Price).DefaultIfEmpty().Max())
+            proof.Prices.Where(row => segment.LinkIds.Contains(row.Link) && row.Width <= segment.Width)
+                .GroupBy(row => row.Link).Sum(rows => rows.Max(row => row.Price))
             + proof.Cuts.Where(cut => cut.Links.Count(segment.LinkIds.Contains) >= 2).Sum(cut => cut.Price * segment.Width)
             + (proof.CostWeight * (long)(segment.Cost / step));
     }
@@ -173,7 +178,7 @@ public class PriceProofPropertyTests
         {
             Link[][] paths = [.. Routes.Paths(network, request, [])];
             decimal? km = instance.RegenerateAt.Count > 0 ? 0 : paths.Length == 0 ? null
-                : Math.Max(paths.Min(Segments.Km), paths.Min(path => request.Bidirectional ? Segments.Km(path.Select(link => network.Links[link.ReverseId.Value])) : 0));
+                : Math.Max(paths.Min(Segments.Km), paths.Min(path => Segments.Km(Segments.Back(network, request, path))));
             return network.Modulations
                 .Where(mode => mode.ReachKm >= (double?)km && request.Modulations.DefaultIfEmpty(mode.Name).Contains(mode.Name))
                 .Select(mode => Segments.Width(network, request, mode));
@@ -188,7 +193,8 @@ public class PriceProofPropertyTests
             for (int slot = 0; slot < slots; slot++)
             {
                 free = [.. sets.Select((links, set) => links.All(link => instance.IsFree(link, group, slot)) ? free[set] + 1 : 0)];
-                best[slot + 1] = blocks.Where(block => block.Width <= free.Max()).Select(block => best[slot + 1 - block.Width] + block.Price).Append(best[slot]).Max();
+                best[slot + 1] = blocks.Where(block => block.Width <= free.Max())
+                    .Select(block => best[slot + 1 - block.Width] + block.Price).Append(best[slot]).Max();
             }
 
             return best[slots];

@@ -114,7 +114,8 @@ public class ProofRulesTests
     public void A_cut_proves_what_no_link_prices_can()
     {
         // Each link carries two of the three requests, but any two of them share a link.
-        PlanDraft draft = PlanDraft.On("A>B 1, B>C 1, C>A 1, A-D 1", new() { Cores = 1 }, new("x", "A", "C", 200), new("y", "B", "A", 200), new("z", "C", "B", 200))
+        PlanDraft draft = PlanDraft
+            .On("A>B 1, B>C 1, C>A 1, A-D 1", new() { Cores = 1 }, new("x", "A", "C", 200), new("y", "B", "A", 200), new("z", "C", "B", 200))
             .Place("x", [0, 1], 0).Place("y", [1, 2], 4).Place("z", [2, 0], 8);
         Rejects(draft.Prove(11, (0, 4, 1), (1, 4, 1), (2, 4, 1)), "need 6, which is not above the supply of 6");
         Assert.True(Accepts(WithCut([0, 1, 2], 1)).BoundVerified);
@@ -146,8 +147,19 @@ public class ProofRulesTests
     [Fact]
     public void A_bound_that_leaves_out_only_what_cannot_be_routed_needs_no_prices()
     {
-        PlanDraft draft = PlanDraft.On("A-B 100, C-D 1", new(), new("x", "A", "B", 1.0 / 3), new("y", "A", "C", 200)).Place("x", [0], 0).Block("y", BlockingReason.NoPath);
+        PlanDraft draft = PlanDraft.On("A-B 100, C-D 1", new(), new("x", "A", "B", 1.0 / 3), new("y", "A", "C", 200))
+            .Place("x", [0], 0).Block("y", BlockingReason.NoPath);
         Assert.True(Accepts(draft.Prove(3).Build() with { CarriedGbpsBound = 1.0 / 3 }).BoundVerified);
+    }
+
+    [Fact]
+    public void A_bound_that_leaves_out_only_what_fits_in_no_free_run_needs_no_prices()
+    {
+        PlanDraft draft = PlanDraft.On("A-B 100", new() { Slots = 7 }, new Request("x", "A", "B", 200)).Block("x", BlockingReason.NoSpectrum);
+        Assert.True(Accepts(Around(3)).BoundVerified);
+        Assert.False(Accepts(Around(4)).BoundVerified);
+
+        Plan Around(int slot) => (draft with { Existing = [new([], null, slot, slot)] }).Build() with { CarriedGbpsBound = 0 };
     }
 
     [Fact]

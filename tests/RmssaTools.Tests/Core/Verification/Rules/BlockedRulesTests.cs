@@ -72,7 +72,8 @@ public class BlockedRulesTests
     public void Routability_agrees_with_a_list_of_all_routes()
     {
         HashSet<BlockingReason> seen = [];
-        foreach (TinyInstance instance in Enumerable.Range(1, 400).SelectMany(seed => new[] { TinyInstances.Draw(seed, TinyFeatures.All), TinyInstances.Mixed(seed) }))
+        foreach (TinyInstance instance in Enumerable.Range(1, 400)
+            .SelectMany(seed => new[] { TinyInstances.Draw(seed, TinyFeatures.All), TinyInstances.Mixed(seed) }))
         {
             Audit audit = AuditOf(instance);
             var routability = new Routability(audit, audit.Reaches);
@@ -108,7 +109,8 @@ public class BlockedRulesTests
 
             bool CanChoose(Request[] left, (Request Request, Route Route)[] chosen) => left.Length == 0
                 || instance.ChoicesOf(left[0]).Select(choice => choice.Working).DistinctBy(route => route.Links).Any(route =>
-                    chosen.All(other => Routes.Diverse(audit.Network, left[0], route, other.Request, other.Route)) && CanChoose(left[1..], [.. chosen, (left[0], route)]));
+                    chosen.All(other => Routes.Diverse(audit.Network, left[0], route, other.Request, other.Route))
+                    && CanChoose(left[1..], [.. chosen, (left[0], route)]));
         }
 
         Assert.Equal(2, seen.Count);

@@ -88,8 +88,10 @@ public class RouteRulesTests
         Rejects(InDucts(Protection.RiskGroup, "DUCT"), "not disjoint from the working path, as both lie in risk group 'duct'");
 
         static PlanDraft InDucts(Protection protection, string second) => PlanDraft
-            .OnPlant(Links, link => new() { RiskGroups = link switch { 3 => new(["duct"]), 8 => new([second]), _ => null } }, new(), new Request("x", "A", "D", 100, false, protection))
+            .OnPlant(Links, link => new() { RiskGroups = link is 3 or 8 ? new([link == 3 ? "duct" : second]) : null }, new(), Request(protection))
             .Place("x", [0, 2, 4], 0).Place("x", [6, 8], 0, 0, LightpathRole.Backup);
+
+        static Request Request(Protection protection) => new("x", "A", "D", 100, protection: protection);
     }
 
     [Theory]
@@ -101,7 +103,7 @@ public class RouteRulesTests
     [InlineData(Diversity.RiskGroup, "D", new[] { 6, 8 }, "lie in risk group 'duct'")]
     public void The_working_routes_of_a_group_are_disjoint(Diversity diversity, string destination, int[] links, string? violation)
     {
-        Request[] requests = [.. new[] { Plain, new("y", "A", destination, 100) }.Select(request => request with { DiversityGroup = "g", Diversity = diversity })];
+        Request[] requests = InGroup(diversity, Plain, new("y", "A", destination, 100));
         PlanDraft draft = PlanDraft.OnPlant(Links, link => new() { RiskGroups = link is 0 or 6 ? new(["duct"]) : null }, new(), requests)
             .Place("x", [0, 2, 4], 0).Place("y", links, 10);
         _ = violation is null ? Accepts(draft) : Rejects(draft, violation);
@@ -110,11 +112,14 @@ public class RouteRulesTests
     [Fact]
     public void Node_diversity_forbids_a_node_that_is_inner_to_both()
     {
-        Request[] requests = [.. new Request[] { new("x", "A", "B", 1), new("y", "C", "D", 1) }.Select(request => request with { DiversityGroup = "g", Diversity = Diversity.Node })];
+        Request[] requests = InGroup(Diversity.Node, new("x", "A", "B", 1), new("y", "C", "D", 1));
         Rejects(
             PlanDraft.On("A-M 1, M-B 1, C-M 1, M-D 1", new(), requests).Place("x", [0, 2], 0).Place("y", [4, 6], 0),
             "Requests 'x' and 'y' are in DiversityGroup 'g', but both working routes pass node 'M'.");
     }
+
+    private static Request[] InGroup(Diversity diversity, params Request[] requests) =>
+        [.. requests.Select(request => request with { DiversityGroup = "g", Diversity = diversity })];
 
     private static PlanDraft Placed(Request request)
     {

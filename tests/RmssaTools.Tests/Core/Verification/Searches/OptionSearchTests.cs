@@ -33,7 +33,8 @@ public class OptionSearchTests
     public void A_route_does_not_turn_back_from_a_site_or_a_Via_node()
     {
         // C is a dead end beside B.
-        PlanDraft draft = PlanDraft.On("A-B 4000, B-C 1, B-D 4000, A-E 1, E-B 1, B-F 1", new(), new("x", "A", "D", 100) { Avoid = ["E"] }, new("y", "E", "F", 100) { Via = ["C"] });
+        PlanDraft draft = PlanDraft.On("A-B 4000, B-C 1, B-D 4000, A-E 1, E-B 1, B-F 1", new(),
+            new("x", "A", "D", 100) { Avoid = ["E"] }, new("y", "E", "F", 100) { Via = ["C"] });
         Accepts((draft with { RegenerateAt = ["C"] }).Block("x", BlockingReason.RuleNotMet).Block("y", BlockingReason.RuleNotMet));
         Rejects((draft with { RegenerateAt = ["B"] }).Block("x", BlockingReason.RuleNotMet).Block("y", BlockingReason.RuleNotMet), "Request 'x' is blocked");
     }
