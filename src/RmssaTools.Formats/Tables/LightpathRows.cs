@@ -77,8 +77,8 @@ internal sealed class LightpathRows
         return new(network, group.Has(row) || network.Groups > 1 ? group.Integer(row) : 0, first.Integer(row), last.Integer(row))
         {
             RequestId = request?.Id ?? requestId,
-            Source = source.Has(row) ? NodeSpellings.In(network, source.Text(row)) : from ?? "",
-            Destination = destination.Has(row) ? NodeSpellings.In(network, destination.Text(row)) : to ?? "",
+            Source = source.Has(row) ? NodeSpellings.In(network, source.Text(row)) : nodes.FirstOrDefault() ?? from ?? "",
+            Destination = destination.Has(row) ? NodeSpellings.In(network, destination.Text(row)) : nodes.LastOrDefault() ?? to ?? "",
             Gbps = rate,
             Role = role.Choice<LightpathRole>(row),
             Direction = way,

@@ -9,6 +9,11 @@ internal sealed class ModeReaches(Network network, double allowanceDb = 0)
     /// <summary>Carriers that a request spaces further apart may gather less noise.</summary>
     public ModeReach Of(int mode, double? spacingGHz)
     {
+        if (spacingGHz is null && own[mode] is ModeReach known)
+        {
+            return known;
+        }
+
         ModeSignal? signal = network.Modulations[mode].RequiredGsnrDb is null ? null : network.Signal?.Modes[mode];
         if (spacingGHz is not double spacing || signal is not { Wider.Count: > 0 })
         {

@@ -15,7 +15,6 @@ internal sealed class Need
     private readonly Tolls tolls;
     private readonly int slots;
     private readonly CostSteps? costs;
-    private readonly Dictionary<double, Format[]> formatsByRate = [];
     private List<int> open = [];
     private OptionSearch? options;
     private int round;
@@ -72,31 +71,30 @@ internal sealed class Need
 
     private void FindPlainFloors()
     {
-        (var demands, long[] keys, int[] order) = (new Demand[Floors.Length], new long[Floors.Length], new int[Floors.Length]);
+        (var demands, int[] keys, int[] order) = (new Demand[Floors.Length], new int[Floors.Length], new int[Floors.Length]);
         for (int index = 0; index < order.Length; index++)
         {
             demands[index] = audit.DemandOf(index);
-            (keys[index], order[index]) = ((2L * demands[index].Source) + (demands[index].Bidirectional ? 1 : 0), index);
+            (keys[index], order[index]) = ((2 * demands[index].Source) + (demands[index].Bidirectional ? 1 : 0), index);
         }
 
         Array.Sort(keys, order);
-        var plain = new PlainNeed(audit, tolls.Links);
+        var plain = new PlainNeed(audit, tolls.Links, slots);
+        bool onlyLinksAndLength = tolls is { Cuts.Cuts.Length: 0, CostWeight: 0 } && audit.Network.Signal is null;
         foreach (int index in order)
         {
             Demand demand = demands[index];
-            Format[] formats = Formats(demand, audit.Requests[index].Gbps);
-            Int128 one = plain.Of(demand, formats, slots);
-            Floors[index] = one == Estimate.Infinite || demand.Routes == 1 ? one : one + one;
-            if (one != Estimate.Infinite && !IsPlain(demand, formats))
+            long one = plain.Of(demand, audit.Requests[index].Gbps);
+            Floors[index] = one == CheapestPaths.Infinite ? Estimate.Infinite : one * demand.Routes;
+            if (one != CheapestPaths.Infinite && !(onlyLinksAndLength && IsPlain(demand)))
             {
                 open.Add(index);
             }
         }
     }
 
-    private bool IsPlain(Demand demand, Format[] formats) =>
-        demand.Routes == 1 && !demand.IsSteered && demand.Rules.FirstSlot is null && tolls.Cuts.Cuts.Length == 0
-        && !(demand.Bidirectional && audit.Graph.IsLopsided) && Array.TrueForAll(formats, format => format.Reach.Weights is null);
+    private bool IsPlain(Demand demand) =>
+        demand.Routes == 1 && !demand.IsSteered && demand.Rules.FirstSlot is null && !(demand.Bidirectional && audit.Graph.IsLopsided);
 
     private Estimate Search(Demand demand, double gbps, long steps)
     {
@@ -121,12 +119,6 @@ internal sealed class Need
 
     private Format[] Formats(Demand demand, double gbps)
     {
-        bool usual = demand.Rules.Modulations.Count == 0 && demand.Rules.SpacingGHz is null;
-        if (usual && formatsByRate.TryGetValue(gbps, out Format[]? known))
-        {
-            return known;
-        }
-
         List<Format> formats = [];
         for (int mode = 0; mode < audit.Network.Modulations.Count; mode++)
         {
@@ -138,8 +130,7 @@ internal sealed class Need
             }
         }
 
-        Format[] useful = Format.Useful(formats);
-        return usual ? formatsByRate[gbps] = useful : useful;
+        return Format.Useful(formats);
     }
 
     private Int128 Charge(int mode, long carriers) => (audit.FewestRegenerators ? Format.SegmentCharge : 0)

@@ -2,24 +2,37 @@ namespace RmssaTools.Verification;
 
 /// <summary>The cheapest single segment if only length limits it, and only links have prices. Ask for one source after another.</summary>
 /// <remarks>Most plans need nothing else, and every solve ends with a check, so this is kept apart from the general search and quick.</remarks>
-internal sealed class PlainNeed(Audit audit, PriceTable prices)
+internal sealed class PlainNeed(Audit audit, PriceTable prices, int slots)
 {
+    private readonly Modulation[] modes = [.. audit.Network.Modulations];
+
+    // The narrowest usually come first, which spares most searches.
+    private readonly int[] fastestFirst =
+        [.. Enumerable.Range(0, audit.Network.Modulations.Count).OrderByDescending(mode => audit.Network.Modulations[mode].GbpsPerCarrier)];
+
     // By shape.
     private readonly Dictionary<int, CheapestPaths> searches = [];
 
-    /// <param name="demand">Only its ends and directions count. Reach is judged on the forward length.</param>
-    /// <param name="formats">Narrowest first.</param>
-    /// <param name="slots">No format that is wider counts.</param>
-    public Int128 Of(Demand demand, Format[] formats, int slots)
+    /// <summary>Reach is judged on the forward length, and of the rules only those on modes count. It may be <see cref="CheapestPaths.Infinite"/>.</summary>
+    public long Of(Demand demand, double gbps)
     {
-        Int128 best = Estimate.Infinite;
+        long best = CheapestPaths.Infinite;
 
         // No row prices a width of 0, so its cheapest paths are the shortest.
         PathCost[] shortest = Search(prices.For(0, demand.Bidirectional)).From(demand.Source);
-        for (int index = 0; index < formats.Length && formats[index].Width <= slots; index++)
+
+        // A wider lightpath pays no less on any link, so it can only gain from a longer reach, and not once the cheapest path of all is within reach.
+        (long lastWidth, long lastReach, long tooWide) = (0, -1, slots + 1L);
+        foreach (int mode in fastestFirst)
         {
-            (ModeReach reach, long width, Int128 charge) = formats[index];
-            if (reach.Length < shortest[demand.Destination].Length)
+            long reach = audit.Reaches.Of(mode, null).Length;
+            if (reach < shortest[demand.Destination].Length || !demand.Allows(modes[mode]))
+            {
+                continue;
+            }
+
+            long width = audit.Widths.Slots(audit.Widths.Carriers(gbps, mode), mode, demand.Rules.SpacingGHz);
+            if (width >= tooWide || (width >= lastWidth && reach <= lastReach))
             {
                 continue;
             }
@@ -27,16 +40,8 @@ internal sealed class PlainNeed(Audit audit, PriceTable prices)
             Tariff tariff = prices.For(width, demand.Bidirectional);
             CheapestPaths search = Search(tariff);
             long floor = tariff.Scaled(search.From(demand.Source)[demand.Destination].Price);
-            if (floor + charge < best)
-            {
-                best = Int128.Min(best, tariff.Scaled(search.Within(demand.Source, demand.Destination, reach.Length, shortest)) + charge);
-            }
-
-            // A wider lightpath pays no less on any link.
-            if (best <= floor)
-            {
-                break;
-            }
+            best = floor < best ? Math.Min(best, tariff.Scaled(search.Within(demand.Source, demand.Destination, reach, shortest))) : best;
+            (lastWidth, lastReach, tooWide) = (width, reach, best <= floor ? width : tooWide);
         }
 
         return best;

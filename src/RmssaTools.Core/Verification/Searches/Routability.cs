@@ -17,24 +17,20 @@ internal enum Routing
 /// <summary>What routes there are when nothing has a price. Ask in the order of <see cref="Audit.ByDestination"/>.</summary>
 internal sealed class Routability(Audit audit, ModeReaches reaches, long steps = Effort.MostSteps)
 {
-    private readonly OptionSearch options = new(audit, new(audit.Graph, []), new(audit.Graph, []));
-    private readonly Dictionary<(Demand, bool), Estimate> known = [];
-    private readonly Dictionary<Demand, Routing> routings = [];
+    // Most checks ask nothing of this class, so it sets nothing up in advance.
+    private OptionSearch? options;
+    private Dictionary<(Demand, bool), Estimate>? known;
+
+    private OptionSearch Options => options ??= new(audit, new(audit.Graph, []), new(audit.Graph, []));
 
     public Routing Of(Demand demand)
     {
-        if (!routings.TryGetValue(demand, out Routing routing))
-        {
-            Estimate one = Search(demand with { Protection = Protection.None }, counting: false);
-            Estimate all = one.IsImpossible ? one : Search(demand, counting: false);
-            routings[demand] = routing =
-                one.IsImpossible ? (options.HasPath(demand) ? Routing.BeyondReach : Routing.NoPath)
-                : all.IsImpossible ? Routing.NoDisjointPath
-                : all.Exact ? Routing.Routable
-                : Routing.Undecided;
-        }
-
-        return routing;
+        Estimate one = Search(demand with { Protection = Protection.None }, counting: false);
+        Estimate all = one.IsImpossible ? one : Search(demand, counting: false);
+        return one.IsImpossible ? (Options.HasPath(demand) ? Routing.BeyondReach : Routing.NoPath)
+            : all.IsImpossible ? Routing.NoDisjointPath
+            : all.Exact ? Routing.Routable
+            : Routing.Undecided;
     }
 
     /// <summary>Of the working route and the backup together.</summary>
@@ -59,14 +55,14 @@ internal sealed class Routability(Audit audit, ModeReaches reaches, long steps =
         }
 
         Int128 allowed = fewest.Aggregate(Int128.Zero, (sum, estimate) => sum + estimate.Floor);
-        Estimate found = options.CheapestApart(Array.ConvertAll(members, Legs), kind, allowed, steps);
+        Estimate found = Options.CheapestApart(Array.ConvertAll(members, Legs), kind, allowed, steps);
         return found.Floor > allowed ? Routing.NoDisjointPath : found.Exact ? Routing.Routable : Routing.Undecided;
 
         Leg[] Legs(int member)
         {
             Demand demand = audit.DemandOf(member);
             Format[] formats = Formats(demand, audit.FewestRegenerators, audit.Requests[member].Gbps);
-            Leg[] legs = options.Legs(demand, formats, audit.Network.Slots, audit.HasSites);
+            Leg[] legs = Options.Legs(demand, formats, audit.Network.Slots, audit.HasSites);
             legs[0] = new(audit, demand, LightpathRole.Working, legs[0].Lighting);
             Array.ForEach(hazards, hazard => audit.Hazards.Mark(hazard, demand.Destination, legs[0].Closed));
             return legs;
@@ -76,9 +72,10 @@ internal sealed class Routability(Audit audit, ModeReaches reaches, long steps =
     private Estimate Search(Demand demand, bool counting)
     {
         demand = demand with { Rules = demand.Rules with { FirstSlot = null, DiversityGroup = null, Diversity = null } };
+        known ??= [];
         if (!known.TryGetValue((demand, counting), out Estimate estimate))
         {
-            known[(demand, counting)] = estimate = options.Cheapest(options.Legs(demand, Formats(demand, counting, null), 0, audit.HasSites), steps);
+            known[(demand, counting)] = estimate = Options.Cheapest(Options.Legs(demand, Formats(demand, counting, null), 0, audit.HasSites), steps);
         }
 
         return estimate;
