@@ -11,6 +11,8 @@ internal static class ErrorIds
     public const string InvalidRequest = nameof(InvalidRequest);
     public const string UnknownNode = nameof(UnknownNode);
     public const string DuplicateId = nameof(DuplicateId);
+    public const string UnknownId = nameof(UnknownId);
+    public const string NetworkMismatch = nameof(NetworkMismatch);
 
     public const string InvalidExisting = nameof(InvalidExisting);
     public const string InvalidOption = nameof(InvalidOption);

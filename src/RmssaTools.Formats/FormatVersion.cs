@@ -30,7 +30,7 @@ internal static class FormatVersion
         Math.Max(Of(plan.Objective, plan.RegenerateAt), Needing(plan.Lightpaths.Any(lightpath => lightpath.Segment != 0))));
 
     public static int Of(Plan plan) => Math.Max(OfLightpaths(plan), Needing(
-        plan.CostBound is not null
+        plan is not { CostBound: null, Kept.Count: 0, Moves.Count: 0 }
         || plan.Proof is not { Cuts.Count: 0, Carried: null, Cost: null, CostWeight: 0, NeedsExactPricing: false }
         || plan.Blocked.Any(blocked => blocked is not { Reason: <= BlockingReason.NoSpectrum, Rule.Count: 0 })
         || PricesAChoiceOfRequests(plan)));

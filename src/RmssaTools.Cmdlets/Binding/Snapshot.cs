@@ -54,6 +54,8 @@ internal readonly struct Snapshot(PSObject source)
             Objective = Optional<PlanObjective>(nameof(Plan.Objective)),
             RegenerateAt = new(OptionalList<string>(nameof(Plan.RegenerateAt))),
             CostBound = Optional<double?>(nameof(Plan.CostBound)),
+            Kept = new(OptionalList<string>(nameof(Plan.Kept))),
+            Moves = new(OptionalList<PSObject>(nameof(Plan.Moves)).Select(move => new Snapshot(move).ToMove(traffic))),
         };
     }
 
@@ -138,6 +140,21 @@ internal readonly struct Snapshot(PSObject source)
             Carriers = Get<int>(nameof(Lightpath.Carriers)),
             Segment = Optional<int>(nameof(Lightpath.Segment)),
         };
+
+    private Move ToMove(TrafficSet traffic)
+    {
+        (string id, int group) = (Get<string>(nameof(Move.RequestId)), Get<int>(nameof(Move.Group)));
+        var like = new Lightpath(traffic.Network, group, Get<int>(nameof(Move.FirstSlot)), Get<int>(nameof(Move.LastSlot)))
+        {
+            RequestId = id,
+            Gbps = traffic.Requests.FirstOrDefault(request => request.Id == id)?.Gbps ?? 0,
+            Role = Get<LightpathRole>(nameof(Move.Role)),
+            Modulation = Get<string>(nameof(Move.Modulation)),
+            Carriers = Get<int>(nameof(Move.Carriers)),
+            Segment = Get<int>(nameof(Move.Segment)),
+        };
+        return new(Get<int>(nameof(Move.Step)), like.At(traffic.Network, [.. List<int>(nameof(Move.Links))], group, like.FirstSlot, like.LastSlot));
+    }
 
     private BlockedRequest ToBlocked() => new(Get<string>(nameof(BlockedRequest.RequestId)), Get<BlockingReason>(nameof(BlockedRequest.Reason)))
     {

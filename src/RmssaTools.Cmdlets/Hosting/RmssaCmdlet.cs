@@ -15,6 +15,9 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
     /// <summary>The input being processed, for error records.</summary>
     private protected virtual object? Target => null;
 
+    /// <summary>For a cmdlet whose output replaces its input, as in $live = $live | Update-RmssaPlan. Only an error that ends the statement keeps $live.</summary>
+    private protected virtual bool EndsAtFault => false;
+
     public void Dispose()
     {
         worker.Dispose();
@@ -23,7 +26,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
 
     protected sealed override void BeginProcessing() => Attempt(Begin, null, ThrowTerminatingError);
 
-    protected sealed override void ProcessRecord() => Attempt(Process, Target, WriteError);
+    protected sealed override void ProcessRecord() => Attempt(Process, Target, EndsAtFault ? ThrowTerminatingError : WriteError);
 
     protected sealed override void EndProcessing() => Attempt(End, null, ThrowTerminatingError);
 

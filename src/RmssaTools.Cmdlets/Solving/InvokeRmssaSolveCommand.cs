@@ -22,13 +22,8 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
 
     private protected override SolveOptions Complete(SolveOptions shared)
     {
-        Algorithm algorithm = AlgorithmNames.Parse(Algorithm);
-        if (algorithm != RmssaTools.Algorithm.KPath && (K is not null || IsBound(nameof(PathRule))))
-        {
-            throw new RmssaException(ErrorIds.InvalidOption, $"-K and -PathRule apply to -Algorithm KPath, not to {AlgorithmNames.Of(algorithm)}.");
-        }
-
-        return shared with { Algorithm = algorithm, AsPublished = AsPublished, K = K ?? shared.K, AllowBlocking = AllowBlocking, Objective = Objective };
+        SolveOptions options = AlgorithmArgument.Apply(shared, Algorithm, K, IsBound(nameof(PathRule)) ? PathRule : null);
+        return options with { AsPublished = AsPublished, AllowBlocking = AllowBlocking, Objective = Objective };
     }
 
     private protected override void Process(TrafficSet set)

@@ -6,7 +6,16 @@ namespace RmssaTools.Explaining;
 /// <summary>Says why no better plan exists, or what is known. It words the plan's claims; <see cref="PlanChecker"/> tests them.</summary>
 internal static class PlanExplanation
 {
-    public static string Of(Plan plan) => plan.Status switch
+    public static string Of(Plan plan) => Sentences(Kept(plan), Claims(plan));
+
+    private static string Kept(Plan plan) => plan.Kept.Count switch
+    {
+        0 => "",
+        1 => "One service is kept in place, and the status and bounds hold only while it stays there.",
+        int count => Invariant($"{count} services are kept in place, and the status and bounds hold only while they stay there."),
+    };
+
+    private static string Claims(Plan plan) => plan.Status switch
     {
         _ when plan.TrafficSet.Requests.Count == 0 => "There are no requests to plan.",
         PlanStatus.Infeasible => Infeasible(plan),
@@ -64,6 +73,11 @@ internal static class PlanExplanation
             return "";
         }
 
+        if (KeptPart.Of(plan).MaxSlotIndex is int highest && highest >= plan.LowerBound)
+        {
+            return Invariant($"What is kept reaches slot {highest} on its own; Optimize-RmssaPlan may move it lower.");
+        }
+
         string slots = Slots(plan.LowerBound);
         if (plan.Proof.Kind != ProofKind.Prices)
         {
@@ -99,6 +113,7 @@ internal static class PlanExplanation
 
     private static string Regenerators(Plan plan) =>
         plan.RegenerateAt.Count == 0 ? ""
+        : plan.Kept.Count > 0 ? "A request that is not kept has the fewest regenerators that it can, and the bound is on such plans."
         : plan.Regenerators == 0 ? "No request that is carried needs a regenerator, so the bound is on plans that add none."
         : Invariant($"Each request has the fewest regenerators that it can, {plan.Regenerators} in all, and the bound is on such plans.");
 

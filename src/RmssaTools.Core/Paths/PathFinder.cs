@@ -1,11 +1,13 @@
 namespace RmssaTools;
 
 /// <summary>The paths that a user asks about, as link ids: the shortest between two nodes, or those along given nodes.</summary>
-internal sealed class PathFinder(Network network)
+/// <param name="network">Gives the links.</param>
+/// <param name="mayTake">Null allows every link.</param>
+internal sealed class PathFinder(Network network, Func<Link, bool>? mayTake = null)
 {
     public const int MostPaths = 10_000;
 
-    private readonly ILookup<string, Link> leaving = network.Links.ToLookup(link => link.Source);
+    private readonly ILookup<string, Link> leaving = network.Links.Where(link => mayTake?.Invoke(link) != false).ToLookup(link => link.Source);
 
     /// <summary>Yen's algorithm: loop-free paths by rising length, then by hops.</summary>
     public List<int[]> Shortest(string source, string destination, int count, CancellationToken cancellation)

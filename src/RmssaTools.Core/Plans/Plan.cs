@@ -52,7 +52,7 @@ public sealed record Plan
     /// <summary>The spectrum that the plan goes around.</summary>
     public ValueList<OccupiedSpectrum> Existing { get; }
 
-    public ValueList<Stage> Stages { get; }
+    public ValueList<Stage> Stages { get; internal init; }
 
     public Proof Proof { get; }
 
@@ -76,6 +76,12 @@ public sealed record Plan
     public double? CostGapPercent => MaxSlotIndex is null || CostBound is not double bound ? null : PercentBelow(Cost, bound);
 
     public double? CarriedGapPercent => MaxSlotIndex is null ? null : PercentBelow(CarriedGbpsBound, CarriedGbps);
+
+    /// <summary>The ids of the requests that were held in place. The status and every bound hold only while these stay where they are.</summary>
+    public ValueList<string> Kept { get; internal init => field = new(value, "request"); } = new([], "request");
+
+    /// <summary>The steps that lead here from the plan that was defragmented, in order.</summary>
+    public ValueList<Move> Moves { get; internal init => field = new(value, "move"); } = new([], "move");
 
     public override string ToString() => Name;
 

@@ -23,18 +23,17 @@ public static class PlanChecker
             placement.RequireAllBut(blocked.Keys);
         }
 
+        KeptBounds.RequirePlaced(plan, audit, placement);
         ClaimRules.Check(plan, placement.MaxSlotIndex, audit.Violations);
         bool verified;
         try
         {
             var routability = new Routability(audit, audit.Reaches);
             Dictionary<int, Routing> routings = blocked.Count == 0 ? [] : BlockedRules.CheckReasons(audit, routability, blocked, placement);
-            var proofs = new ProofRules(audit, routability);
-            Cargo cargo = claimsPlan ? Cargo.AllBut(audit.Requests, blocked.Keys) : Cargo.All;
-            verified = RegeneratorRules.Check(audit, routability, placement);
-            verified &= proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, claimsPlan ? Array.Empty<Routing>() : routings.Values);
-            verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, plan.TrafficSet.TotalGbps);
-            verified &= plan.CostBound is not double cost || proofs.CheckCost(plan.Proof.Cost, cost, cargo);
+            verified = RegeneratorRules.Check(audit, routability, placement, plan.Kept);
+            verified &= plan.Kept.Count == 0
+                ? CheckBounds(plan, audit, routability, [.. blocked.Keys], [.. routings.Values])
+                : audit.Violations.Count == 0 && KeptBounds.Check(plan, audit);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -69,10 +68,21 @@ public static class PlanChecker
         {
             var routability = new Routability(audit, audit.Reaches);
             ClaimRules.CheckBound(bound, placement.MaxSlotIndex, audit.Violations);
-            verified = RegeneratorRules.Check(audit, routability, placement);
+            verified = RegeneratorRules.Check(audit, routability, placement, []);
             verified &= proof is not null && new ProofRules(audit, routability).CheckSlots(proof, bound, Cargo.AllBut(audit.Requests, leftOut), []);
         }
 
         return new(trafficSet.Name, verified, audit.Violations.Sentences());
+    }
+
+    private static bool CheckBounds(Plan plan, Audit audit, Routability routability, int[] blocked, Routing[] unroutable)
+    {
+        bool claimsPlan = plan.Status is not (PlanStatus.Infeasible or PlanStatus.Unknown);
+        var proofs = new ProofRules(audit, routability);
+        Cargo cargo = claimsPlan ? Cargo.AllBut(audit.Requests, blocked) : Cargo.All;
+        bool verified = proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, claimsPlan ? [] : unroutable);
+        verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, plan.TrafficSet.TotalGbps);
+        verified &= plan.CostBound is not double cost || proofs.CheckCost(plan.Proof.Cost, cost, cargo);
+        return verified;
     }
 }

@@ -30,6 +30,8 @@ internal static class PlanDocument
             ("reason", blocked.Reason),
             ("rule", blocked.Rule.Count == 0 ? null : blocked.Rule),
         })),
+        ("kept", plan.Kept.Count == 0 ? null : plan.Kept),
+        ("moves", plan.Moves.Count == 0 ? null : plan.Moves.Select(move => Write(move.Lightpath))),
         ("stages", plan.Stages.Select(stage => new Map
         {
             ("name", stage.Name),
@@ -67,7 +69,7 @@ internal static class PlanDocument
         root.AllowKeys(
         [
             .. Header.Keys, "name", "algorithm", "status", "maxSlotIndex", "lowerBound", "carriedGbpsBound", "seconds",
-            "objective", "regenerateAt", "costBound", "network", "traffic", "existing", "lightpaths", "blocked", "stages", "proof",
+            "objective", "regenerateAt", "costBound", "network", "traffic", "existing", "lightpaths", "blocked", "kept", "moves", "stages", "proof",
         ]);
 
         // The network's oddities were reported when it was first read.
@@ -93,6 +95,8 @@ internal static class PlanDocument
             Objective = root["objective"]?.AsChoice<PlanObjective>() ?? PlanObjective.Spectrum,
             RegenerateAt = root["regenerateAt"] is DocumentNode sites ? root.File.Naming(() => RegeneratorSites.Of(network, Texts(sites))) : ValueList<string>.None,
             CostBound = root["costBound"]?.AsNumber(),
+            Kept = Texts(root["kept"]),
+            Moves = new(LightpathRows.Read(DocumentTable.Strict(root, "moves", LightpathRows.Fields), set).Select((moved, index) => new Move(index + 1, moved))),
         };
     }
 

@@ -3,11 +3,11 @@ namespace RmssaTools.Verification;
 /// <summary>Unless the objective is cost, a request has the fewest regenerators that reach and its own rules allow.</summary>
 internal static class RegeneratorRules
 {
-    /// <summary>False if a search was cut short.</summary>
-    public static bool Check(Audit audit, Routability routability, Placement placement)
+    /// <summary>False if a search was cut short. A request that is kept in place keeps its regenerators too.</summary>
+    public static bool Check(Audit audit, Routability routability, Placement placement, IEnumerable<string> kept)
     {
         bool decided = true;
-        foreach (int index in audit.FewestRegenerators ? audit.ByDestination(placement.Regenerators.Keys) : [])
+        foreach (int index in audit.FewestRegenerators ? audit.ByDestination(placement.Regenerators.Keys.Except(kept.Select(audit.IndexOf))) : [])
         {
             (Demand demand, int used) = (audit.DemandOf(index), placement.Regenerators[index]);
             Estimate segments = routability.FewestSegments(demand);

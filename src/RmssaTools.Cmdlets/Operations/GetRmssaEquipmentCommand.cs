@@ -1,0 +1,19 @@
+using RmssaTools.Operations;
+
+namespace RmssaTools.Cmdlets;
+
+[Cmdlet(VerbsCommon.Get, "RmssaEquipment")]
+[OutputType(typeof(EquipmentCount))]
+public sealed class GetRmssaEquipmentCommand : RmssaCmdlet
+{
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    public Plan[] Plan { get; set; } = [];
+
+    private protected override void Process() => Array.ForEach(Plan, plan => Attempt(() => List(plan), plan));
+
+    private void List(Plan plan)
+    {
+        PlanGuard.RequireFound(plan);
+        WriteObject(EquipmentCount.Of(plan), enumerateCollection: true);
+    }
+}

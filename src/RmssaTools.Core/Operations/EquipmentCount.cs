@@ -1,0 +1,62 @@
+namespace RmssaTools;
+
+/// <summary>The transceivers of one mode that a plan needs at one node.</summary>
+public sealed record EquipmentCount
+{
+    private EquipmentCount(string name, string node, string modulation) => (Name, Node, Modulation) = (name, node, modulation);
+
+    /// <summary>The plan's name.</summary>
+    public string Name { get; }
+
+    public string Node { get; }
+
+    public string Modulation { get; }
+
+    /// <summary>One for each carrier that ends here. It serves both directions.</summary>
+    public long Transceivers { get; private init; }
+
+    /// <summary>How many of them are in regenerators.</summary>
+    public long InRegenerators { get; private init; }
+
+    /// <summary>Of all of them. A plan's rows add up to its cost.</summary>
+    public double Cost { get; private init; }
+
+    public override string ToString() => Invariant($"{Node}: {Transceivers} x {Modulation}");
+
+    /// <summary>In the network's order of nodes and modes.</summary>
+    internal static IReadOnlyList<EquipmentCount> Of(Plan plan)
+    {
+        Network network = plan.TrafficSet.Network;
+        Lightpath[] forward = [.. plan.Lightpaths.Where(lightpath => lightpath.Direction == LightpathDirection.Forward)];
+        HashSet<(string, LightpathRole, int)> segments = [.. forward.Select(lightpath => (lightpath.RequestId, lightpath.Role, lightpath.Segment))];
+        var modes = network.Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
+        return
+        [
+            .. from lightpath in forward
+               from end in Ends(lightpath)
+               group (lightpath.Carriers, end.Regenerates) by (Node: NodeOf(lightpath, end.Node), Mode: ModeOf(lightpath)) into ends
+               orderby ends.Key
+               let mode = network.Modulations[ends.Key.Mode]
+               let count = ends.Sum(end => (long)end.Carriers)
+               select new EquipmentCount(plan.Name, network.Nodes[ends.Key.Node], mode.Name)
+               {
+                   Transceivers = count,
+                   InRegenerators = ends.Where(end => end.Regenerates).Sum(end => (long)end.Carriers),
+                   Cost = (double)(count * Math.Round((decimal)mode.Cost, 6)),
+               },
+        ];
+
+        (string Node, bool Regenerates)[] Ends(Lightpath lightpath) =>
+        [
+            (lightpath.Source, lightpath.Segment > 0),
+            (lightpath.Destination, segments.Contains((lightpath.RequestId, lightpath.Role, lightpath.Segment + 1))),
+        ];
+
+        int NodeOf(Lightpath lightpath, string name) => network.Names.IndexOf(network.Names.Find(name) ?? throw Unknown(lightpath, name));
+
+        int ModeOf(Lightpath lightpath) => modes.TryGetValue(lightpath.Modulation, out int mode) ? mode : throw Unknown(lightpath, lightpath.Modulation);
+
+        RmssaException Unknown(Lightpath lightpath, string name) =>
+            new(ErrorIds.InvalidPlan, $"{plan.Name}: a lightpath of request '{lightpath.RequestId}' names '{name}', which the network lacks.");
+    }
+}

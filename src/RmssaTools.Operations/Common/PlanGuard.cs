@@ -1,0 +1,40 @@
+namespace RmssaTools.Operations;
+
+/// <summary>No operation builds on a plan that breaks a rule, and none hands one out.</summary>
+internal static class PlanGuard
+{
+    // The solver has had its own proofs checked. A second check that takes longer than this leaves them at that.
+    private static readonly TimeSpan ProofPatience = TimeSpan.FromSeconds(2);
+
+    /// <summary>The plan must be the state of a network. Its bounds are not looked at.</summary>
+    public static void RequireLive(Plan plan, CancellationToken cancellation)
+    {
+        RequireFound(plan);
+        if (Violations(plan.TrafficSet, plan.Lightpaths, plan.Existing, plan.RegenerateAt, cancellation) is { Count: > 0 } violations)
+        {
+            throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is not valid. {string.Join(' ', violations)}");
+        }
+    }
+
+    public static void RequireFound(Plan plan)
+    {
+        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        {
+            throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is {plan.Status}, so it has no lightpaths to work on.");
+        }
+    }
+
+    public static ValueList<string> Violations(
+        TrafficSet traffic, IReadOnlyList<Lightpath> lightpaths, IReadOnlyList<OccupiedSpectrum> existing, IReadOnlyList<string> sites, CancellationToken cancellation) =>
+        PlanChecker.Check(traffic, lightpaths, existing, allowBlocking: true, regenerateAt: sites, cancellation: cancellation).Violations;
+
+    public static ValueList<string> Violations(Plan plan, CancellationToken cancellation)
+    {
+        using var hurry = new CancellationTokenSource(ProofPatience);
+        return PlanChecker.Check(plan, cancellation, hurry.Token).Violations;
+    }
+
+    public static Plan Checked(Plan plan, Job job) => Violations(plan, job.Cancellation) is [string violation, ..]
+        ? throw new RmssaException(ErrorIds.SolverFault, $"'{plan.Name}': the plan failed its check, and is withheld. {violation}")
+        : plan with { Seconds = job.Seconds };
+}

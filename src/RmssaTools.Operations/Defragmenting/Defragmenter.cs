@@ -1,0 +1,64 @@
+using RmssaTools.Solver.Options;
+
+namespace RmssaTools.Operations;
+
+/// <summary>Brings a live plan into less spectrum, by moves that never interrupt a service.</summary>
+internal static class Defragmenter
+{
+    private const string Name = "Defrag";
+    private const double SearchShare = 0.8;
+
+    public static Plan Apply(Plan plan, int? maxMoves, Job job)
+    {
+        PlanGuard.RequireLive(plan, job.Cancellation);
+
+        // Bounds that needed nothing kept in place hold after any moves.
+        bool isBounded = plan is { Kept.Count: 0, LowerBound: > 0 } && PlanGuard.Violations(plan, job.Cancellation).Count == 0;
+        var channels = new Channels(plan, job.Cancellation);
+        Deadline searching = job.Deadline.Share(SearchShare);
+        List<Step> steps = new MoveSearch(channels, plan.TrafficSet.Network.Slots, job).Best(maxMoves ?? int.MaxValue, isBounded ? plan.LowerBound + 1 : 0, searching);
+        (StageOutcome outcome, double seconds) = (searching.Passed ? StageOutcome.TimedOut : StageOutcome.Solved, job.Seconds);
+
+        Move[] moves = [.. steps.Select((step, index) => new Move(index + 1, channels.LightpathsAt(step.Channel, step.To)[0]))];
+        Dictionary<object, Lightpath> moved = [];
+        foreach (Lightpath lightpath in steps.SelectMany(step => channels.LightpathsAt(step.Channel, step.To)))
+        {
+            moved[KeyOf(lightpath)] = lightpath;
+        }
+
+        Lightpath[] lightpaths = [.. plan.Lightpaths.Select(lightpath => moved.GetValueOrDefault(KeyOf(lightpath), lightpath))];
+        Plan bounded = isBounded ? Claims.Borrow(plan, lightpaths, plan.Blocked) : Bounded(plan, lightpaths, job);
+        var result = bounded with { Name = plan.Name, Algorithm = Name, Moves = new(moves), Stages = new([new(Name, outcome, null, bounded.MaxSlotIndex, seconds)]) };
+        return PlanGuard.Checked(result, job);
+
+        static object KeyOf(Lightpath row) => (row.RequestId, row.Role, row.Direction, row.Segment);
+    }
+
+    /// <summary>With bounds on any plan for the same traffic. Those are on plans with the fewest regenerators, so a request with more counts as kept.</summary>
+    private static Plan Bounded(Plan plan, Lightpath[] lightpaths, Job job)
+    {
+        job.Report("bounding");
+        SolveOptions options = job.Options with
+        {
+            Algorithm = Algorithm.FirstFitGreedy,
+            AllowBlocking = plan.Blocked.Count > 0,
+            RegenerateAt = plan.RegenerateAt,
+            Objective = plan.Objective,
+        };
+        HashSet<string> lavish = plan.Objective == PlanObjective.Spectrum && plan.Regenerators > 0 ? WithSpareRegenerators(plan, options, job.Cancellation) : [];
+        var kept = new KeptPart(plan.TrafficSet, lightpaths.Where(row => lavish.Contains(row.RequestId)));
+        options = options.Within(Math.Min(job.Deadline.SecondsLeft, options.TimeLimitSeconds * (1 - SearchShare))) with { Existing = [.. plan.Existing, .. kept.Spectrum] };
+        Plan fresh = RmssaSolver.Solve(kept.Others(), options, job.Cancellation);
+        return Claims.Join(plan.TrafficSet, kept, Claims.Borrow(fresh, lightpaths.Where(row => !kept.Holds(row.RequestId)), plan.Blocked), plan.Existing);
+    }
+
+    /// <summary>Only a request that was kept in place can have more regenerators than it needs.</summary>
+    private static HashSet<string> WithSpareRegenerators(Plan plan, SolveOptions options, CancellationToken cancellation)
+    {
+        var used = KeptPart.Of(plan).Lightpaths.Where(row => row is { Direction: LightpathDirection.Forward, Segment: > 0 }).CountBy(row => row.RequestId).ToDictionary();
+        Request[] requests = [.. plan.TrafficSet.Requests.Where(request => used.ContainsKey(request.Id))];
+        var regenerated = new TrafficSet(plan.Name, plan.TrafficSet.Network, requests);
+        Menu?[] menus = MenuCatalog.OfAllPaths(regenerated, options with { AllowBlocking = true }, Deadline.In(Math.Max(options.TimeLimitSeconds, 60), cancellation)).Menus;
+        return [.. requests.Where((request, index) => !(menus[index]?.Terms.Regenerators >= used[request.Id])).Select(request => request.Id)];
+    }
+}

@@ -1,0 +1,75 @@
+namespace RmssaTools.Operations;
+
+/// <summary>Tears services down and adds new ones, around those that stay.</summary>
+internal static class PlanUpdate
+{
+    /// <summary>The options' existing spectrum and regenerator sites are on the newer network, and add to what is in use.</summary>
+    public static Plan Apply(Plan plan, ChangeOrder order, Job job)
+    {
+        PlanGuard.RequireLive(plan, job.Cancellation);
+        (TrafficSet traffic, Lightpath[] staying, SolveOptions options) = Prepare(plan, order, job);
+
+        // Requests that were blocked get another chance, and may stay blocked. That must not let an added one be blocked too.
+        HashSet<string> waiting = [.. plan.Blocked.Select(row => row.RequestId).Except(order.Remove)];
+        if (waiting.Count > 0 && !options.AllowBlocking && order.Added.Any())
+        {
+            var urgent = new TrafficSet(traffic.Name, traffic.Network, traffic.Requests.Where(request => !waiting.Contains(request.Id)));
+            staying = [.. Grow(urgent, staying, options, job.Deadline.Share(0.5), job).Lightpaths];
+        }
+
+        return PlanGuard.Checked(Grow(traffic, staying, options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 }, job.Deadline, job), job);
+    }
+
+    /// <summary>All requests and the lightpaths that stay, on the newer network, or one error that names all that stands in the way.</summary>
+    private static (TrafficSet Traffic, Lightpath[] Staying, SolveOptions Options) Prepare(Plan plan, ChangeOrder order, Job job)
+    {
+        (Network earlier, HashSet<string> removed) = (plan.TrafficSet.Network, [.. order.Remove]);
+        Network network = order.Network ?? earlier;
+        var migration = new Migration(earlier, network);
+        Lightpath[] staying = [.. plan.Lightpaths.Where(lightpath => !removed.Contains(lightpath.RequestId))];
+        Require(plan, [.. order.Faults(plan), .. migration.Faults(staying, plan.Existing).Select(sentence => (ErrorIds.NetworkMismatch, sentence))]);
+        if (order.Network is null && order.Add.FirstOrDefault(set => !set.Network.Links.Equals(earlier.Links) || set.Network.Slots != earlier.Slots) is TrafficSet other)
+        {
+            job.Warn($"'{other.Name}' was made for another network than the plan's, and is planned on the plan's. To move the plan to that one, give -Network.");
+        }
+
+        Request[] requests = [.. plan.TrafficSet.Requests.Where(request => !removed.Contains(request.Id)).Select(migration.Of), .. order.Added];
+        var traffic = new TrafficSet(plan.Name, network, requests, null, index => $"Request '{requests[index].Id}'");
+        staying = Array.ConvertAll(staying, migration.Of);
+        IEnumerable<string> inUse = staying.Where(row => row is { Segment: > 0, Direction: LightpathDirection.Forward }).Select(row => row.Source);
+        SolveOptions options = job.Options with
+        {
+            Existing = [.. plan.Existing.Select(migration.Of).Union(job.Options.Existing)],
+            RegenerateAt = RegeneratorSites.Of(network, [.. job.Options.RegenerateAt, .. inUse.Distinct()]),
+        };
+        string errorId = order.Network is not null ? ErrorIds.NetworkMismatch : job.Options.Existing.Count > 0 ? ErrorIds.InvalidExisting : ErrorIds.InvalidRequest;
+        Require(plan, [.. PlanGuard.Violations(traffic, staying, options.Existing, options.RegenerateAt, job.Cancellation).Select(sentence => (errorId, sentence))]);
+        return (traffic, staying, options);
+    }
+
+    private static Plan Grow(TrafficSet traffic, Lightpath[] staying, SolveOptions options, Deadline deadline, Job job)
+    {
+        var kept = new KeptPart(traffic, staying);
+        (TrafficSet wanted, int highest) = (kept.Others(), kept.MaxSlotIndex);
+        job.Report(Invariant($"planning {wanted.Requests.Count} requests around {traffic.Requests.Count - wanted.Requests.Count}"));
+        Plan grown = Around.Solve(wanted, kept, options with { Existing = [.. options.Existing, .. kept.Spectrum] }, IsEnough, deadline);
+        if (grown.MaxSlotIndex is null)
+        {
+            string errorId = grown.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
+            throw new RmssaException(errorId, $"{traffic.Name} is not updated. With the services that stay in place: {grown.Explanation}");
+        }
+
+        return Claims.Join(traffic, kept, grown, options.Existing);
+
+        // Nothing is gained by going lower than what stays.
+        bool IsEnough(Plan found) => options.Objective == PlanObjective.Spectrum && found.CarriedGapPercent == 0 && found.MaxSlotIndex <= highest;
+    }
+
+    private static void Require(Plan plan, (string ErrorId, string Sentence)[] faults)
+    {
+        if (faults.Length > 0)
+        {
+            throw new RmssaException(faults[0].ErrorId, string.Join(Environment.NewLine, faults.Select(fault => fault.Sentence).Prepend($"{plan.Name} is not updated.")));
+        }
+    }
+}
