@@ -77,6 +77,8 @@ else {
     Show-Summary 'Live networks, Auto' $live -By Cell
     Invoke-FreshPowerShell "$PSScriptRoot/Measure-Costs.ps1"
     if ($LASTEXITCODE) { throw 'The costs could not be measured.' }
+    Invoke-FreshPowerShell "$PSScriptRoot/Measure-Live.ps1" @('-Size', $Size)
+    if ($LASTEXITCODE) { throw 'The live network could not be measured.' }
 }
 
 $all | Export-Csv -LiteralPath (Join-Path $results 'runs.csv')

@@ -1,10 +1,11 @@
-# Measures the questions about a live network, with their default limits unless a row says otherwise. -Full adds those that use their whole minute.
-param([switch] $Full)
+# Measures the questions about a live network, with their default limits unless a row says otherwise. Full adds those that use their whole minute.
+param([ValidateSet('Quick', 'Full')] [string] $Size = 'Quick')
 
 . "$PSScriptRoot/../../build/Common.ps1"
 Import-Module $Manifest
 . "$PSScriptRoot/Instances.ps1"
 $ProgressPreference = 'SilentlyContinue'
+[bool] $full = $Size -eq 'Full'
 
 function New-Services([RmssaTools.Network] $Network, [int] $Count, [int] $Seed, [string] $Prefix) {
     $drawn = Select-Routable (New-TrafficSet -Network $Network -Count (2 * $Count) -Seed $Seed -Bidirectional)
@@ -42,7 +43,7 @@ $thinned = $live | Update-RmssaPlan -Remove ($live.TrafficSet.Requests.Id | Get-
         "$(Get-Total $rows RestoredGbps) of at most $(Get-Total $rows RestorableGbpsBound) Gb/s restored; $proven cuts proven"
     }
     Measure-Step 'Defragment 750, -MaxMoves 100' { $thinned | Optimize-RmssaPlan -MaxMoves 100 -Threads 2 } $lowered
-    if ($Full) {
+    if ($full) {
         Measure-Step 'Defragment 750' { $thinned | Optimize-RmssaPlan -Threads 2 } $lowered
         Measure-Step 'Headroom' { $live | Measure-RmssaHeadroom -Threads 2 } { param($rows) "$($rows[0].Growth) fits, $($rows[0].GrowthBound) does not" }
         Measure-Step 'Upgrades' { $live | Find-SdmUpgrade -Threads 2 } { param($rows) "$($rows[0].Fiber) saves $($rows[0].SavedSlots) slots" }
@@ -51,11 +52,11 @@ $thinned = $live | Update-RmssaPlan -Remove ($live.TrafficSet.Requests.Id | Get-
 
 'EURO16, 150 services of which a quarter are removed, 40 moves'
 $euro = New-SdmNetwork EURO16 -Slots 1280
-[object[]] $runs = foreach ($seed in 1..($Full ? 10 : 3)) {
+[object[]] $runs = foreach ($seed in 1..($full ? 10 : 3)) {
     $first = New-Services $euro 150 $seed 'S' | Invoke-RmssaSolve -Threads 2 -TimeLimitSeconds 2
     $before = $first | Update-RmssaPlan -Remove ($first.TrafficSet.Requests.Id | Get-Random -Count 38 -SetSeed $seed)
     $after = $before | Optimize-RmssaPlan -MaxMoves 40 -Threads 2
-    $fresh = $before.TrafficSet | Invoke-RmssaSolve -Threads 2 -TimeLimitSeconds ($Full ? 10 : 2)
+    $fresh = $before.TrafficSet | Invoke-RmssaSolve -Threads 2 -TimeLimitSeconds ($full ? 10 : 2)
 
     # Where the fresh plan is not proven optimal, its bound stands in, which can only understate the share.
     [int] $way = $before.MaxSlotIndex - $fresh.LowerBound

@@ -29,7 +29,11 @@ internal sealed record TinyInstance(TrafficSet TrafficSet, IReadOnlyList<Occupie
     public SolveOptions Options =>
         new() { Existing = Existing, AllowBlocking = AllowBlocking, RegenerateAt = RegenerateAt, Objective = Objective, Threads = 1 };
 
-    public List<Way> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective);
+    /// <summary>The working routes of requests outside the set, which stay where they are.</summary>
+    public IReadOnlyList<(Request Request, Route Route)> Rivals { get; init; } = [];
+
+    public List<Way> ChoicesOf(Request request) => Routes.Choices(TrafficSet.Network, request, RegenerateAt, Objective)
+        .FindAll(way => Rivals.All(rival => Routes.Diverse(TrafficSet.Network, request, way.Working, rival.Request, rival.Route)));
 
     /// <summary>The link has the slot, and no existing row holds it. Slots beyond the band count as free, as they do in a proof.</summary>
     public bool IsFree(int link, int group, int slot)
