@@ -15,7 +15,7 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
     /// <summary>The input being processed, for error records.</summary>
     private protected virtual object? Target => null;
 
-    /// <summary>For a cmdlet whose output replaces its input, as in $live = $live | Update-RmssaPlan. Only an error that ends the statement keeps $live.</summary>
+    /// <summary>In $live = $live | Update-RmssaPlan, only an error that ends the statement leaves $live as it was.</summary>
     private protected virtual bool EndsAtFault => false;
 
     public void Dispose()

@@ -54,7 +54,7 @@ public sealed record Plan
 
     public ValueList<Stage> Stages { get; internal init; }
 
-    public Proof Proof { get; }
+    public Proof Proof { get; internal init; }
 
     /// <summary>Why no better plan exists, or what is known.</summary>
     public string Explanation => Explaining.PlanExplanation.Of(this);

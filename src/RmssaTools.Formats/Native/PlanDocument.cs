@@ -96,7 +96,8 @@ internal static class PlanDocument
             RegenerateAt = root["regenerateAt"] is DocumentNode sites ? root.File.Naming(() => RegeneratorSites.Of(network, Texts(sites))) : ValueList<string>.None,
             CostBound = root["costBound"]?.AsNumber(),
             Kept = Texts(root["kept"]),
-            Moves = new(LightpathRows.Read(DocumentTable.Strict(root, "moves", LightpathRows.Fields), set).Select((moved, index) => new Move(index + 1, moved))),
+            Moves = new(LightpathRows.Read(DocumentTable.Strict(root, "moves", LightpathRows.Fields), set)
+                .Select((moved, index) => new Move(index + 1, moved))),
         };
     }
 

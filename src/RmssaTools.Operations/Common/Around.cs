@@ -13,7 +13,8 @@ internal static class Around
     public static Plan Solve(TrafficSet wanted, KeptPart kept, SolveOptions options, Func<Plan, bool> isEnough, Deadline deadline)
     {
         HashSet<string> groups = [.. wanted.Requests.Select(request => request.DiversityGroup).OfType<string>()];
-        Rival[] rivals = groups.Count == 0 ? [] : [.. WorkingRoutes(kept.Requests, kept.Lightpaths).Where(rival => groups.Contains(rival.Request.DiversityGroup!))];
+        Rival[] rivals =
+            [.. WorkingRoutes(kept.Requests, kept.Lightpaths).Where(rival => groups.Contains(rival.Request.DiversityGroup!))];
 
         // Without the rivals, the solver has price proofs. Its bounds hold with them too, and often its plan does.
         Deadline first = deadline.Share(rivals.Length == 0 ? 1 : 0.5);

@@ -10,9 +10,9 @@ internal static class Claims
 
         // A bound on slots or cost is on plans that carry as much, and that of a plan with no lightpaths is on those that carry all.
         bool holds = plan.Blocked.Count == 0 || (bounded.MaxSlotIndex is not null && plan.CarriedGbps >= bounded.CarriedGbps);
-        plan = holds ? plan : new(plan.TrafficSet, plan.Lightpaths, plan.Blocked, plan.Existing, plan.Stages, new(ProofKind.Prices, []) { Carried = plan.Proof.Carried });
         return Settled(plan with
         {
+            Proof = holds ? bounded.Proof : WithoutSlots(bounded.Proof) with { Cost = null },
             Algorithm = bounded.Algorithm,
             Seconds = bounded.Seconds,
             Objective = bounded.Objective,
@@ -26,7 +26,7 @@ internal static class Claims
     /// <summary>One plan of the kept requests and of the others, whose plan went around those and around <paramref name="existing"/>.</summary>
     public static Plan Join(TrafficSet traffic, KeptPart kept, Plan others, IReadOnlyList<OccupiedSpectrum> existing)
     {
-        Proof proof = others.LowerBound > kept.MaxSlotIndex ? others.Proof : new(ProofKind.Prices, []) { Carried = others.Proof.Carried, Cost = others.Proof.Cost };
+        Proof proof = others.LowerBound > kept.MaxSlotIndex ? others.Proof : WithoutSlots(others.Proof);
         ILookup<string, Lightpath> lightpaths = kept.Lightpaths.Concat(others.Lightpaths).ToLookup(lightpath => lightpath.RequestId);
         var plan = new Plan(traffic, traffic.Requests.SelectMany(request => lightpaths[request.Id]), others.Blocked, existing, others.Stages, proof);
         return Settled(plan with
@@ -52,4 +52,7 @@ internal static class Claims
             Status = plan.Blocked.Count > 0 ? PlanStatus.Partial : meetsBound ? PlanStatus.Optimal : PlanStatus.Feasible,
         };
     }
+
+    /// <summary>For a bound on slots that needs no proof.</summary>
+    private static Proof WithoutSlots(Proof proof) => new(ProofKind.Prices, []) { Carried = proof.Carried, Cost = proof.Cost };
 }

@@ -3,8 +3,11 @@ namespace RmssaTools.Operations;
 /// <summary>Takes a network apart into what makes it, so that a question can be asked of one that differs a little.</summary>
 internal static class NetworkCopy
 {
-    public static LinkRow RowOf(Link link) =>
-        new(link.Source, link.Target, link.LengthKm, Invariant($"Link {link.Id}")) { Plant = LinkPlant.Of(link), Pair = FiberPairs.KeyOf(link.Id, link.ReverseId) };
+    public static LinkRow RowOf(Link link) => new(link.Source, link.Target, link.LengthKm, Invariant($"Link {link.Id}"))
+    {
+        Plant = LinkPlant.Of(link),
+        Pair = FiberPairs.KeyOf(link.Id, link.ReverseId),
+    };
 
     public static NetworkOptions OptionsOf(Network network) => new()
     {
@@ -25,7 +28,7 @@ internal static class NetworkCopy
     public static Network Doubled(Network network, Link link)
     {
         (int[] twins, object pair) = (Fibers.LinksOf(link), new());
-        IEnumerable<LinkRow> added = twins.Select(id => RowOf(network.Links[id])).Select(row => row with { Plant = row.Plant with { Name = null }, Pair = pair });
+        IEnumerable<LinkRow> added = twins.Select(id => RowOf(network.Links[id] with { Name = null }) with { Pair = pair });
         SignalModel? signal = network.Signal is not SignalModel known ? null : known with
         {
             Modes = new(known.Modes.Select(mode => mode with

@@ -10,9 +10,11 @@ internal static class PlanGuard
     public static void RequireLive(Plan plan, CancellationToken cancellation)
     {
         RequireFound(plan);
-        if (Violations(plan.TrafficSet, plan.Lightpaths, plan.Existing, plan.RegenerateAt, cancellation) is { Count: > 0 } violations)
+        PlanCheck check = PlanChecker.Check(
+            plan.TrafficSet, plan.Lightpaths, plan.Existing, allowBlocking: true, regenerateAt: plan.RegenerateAt, cancellation: cancellation);
+        if (!check.Valid)
         {
-            throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is not valid. {string.Join(' ', violations)}");
+            throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is not valid. {string.Join(' ', check.Violations)}");
         }
     }
 
@@ -23,10 +25,6 @@ internal static class PlanGuard
             throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is {plan.Status}, so it has no lightpaths to work on.");
         }
     }
-
-    public static ValueList<string> Violations(
-        TrafficSet traffic, IReadOnlyList<Lightpath> lightpaths, IReadOnlyList<OccupiedSpectrum> existing, IReadOnlyList<string> sites, CancellationToken cancellation) =>
-        PlanChecker.Check(traffic, lightpaths, existing, allowBlocking: true, regenerateAt: sites, cancellation: cancellation).Violations;
 
     public static ValueList<string> Violations(Plan plan, CancellationToken cancellation)
     {

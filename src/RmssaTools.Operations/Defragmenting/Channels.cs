@@ -25,7 +25,8 @@ internal sealed class Channels
         transmission = new(network, graph);
         var requests = plan.TrafficSet.Requests.ToDictionary(request => request.Id);
         Lightpath[] rows = [.. plan.Lightpaths.Where(row => row.Direction == LightpathDirection.Forward)];
-        ILookup<(string, LightpathRole), int> legs = Enumerable.Range(0, rows.Length).OrderBy(at => rows[at].Segment).ToLookup(at => (rows[at].RequestId, rows[at].Role));
+        ILookup<(string, LightpathRole), int> legs =
+            Enumerable.Range(0, rows.Length).OrderBy(at => rows[at].Segment).ToLookup(at => (rows[at].RequestId, rows[at].Role));
         ILookup<string?, Request> groups = requests.Values.ToLookup(request => request.DiversityGroup);
         HashSet<string> shutOut = [.. plan.Blocked.Where(row => row.Reason == BlockingReason.NoDiverseRoute).Select(row => row.RequestId)];
         channels = Array.ConvertAll(rows, ChannelOf);
@@ -59,7 +60,7 @@ internal sealed class Channels
     [
         .. PathsOf(channel).Select(path => Route.Over(graph, path, channels[channel].Request.Bidirectional)!).Prepend(Start[channel].Route)
             .DistinctBy(route => new ValueList<int>(route.Links))
-            .Select(route => Array.Find(transmission.SettingsOf(channels[channel].Request), setting => Suits(channel, setting, route)) is { } best ? new Way(route, best) : null)
+            .Select(route => WayOver(channel, route))
             .OfType<Way>()
             .Where(way => Allow(channel, way.Route, Start))
             .OrderBy(way => way.Area),
@@ -102,13 +103,17 @@ internal sealed class Channels
         return new(way, channel.Row.Group, channel.Row.FirstSlot);
     }
 
-    /// <summary>A plan for the least cost never gets dearer.</summary>
-    private bool Suits(int channel, Transmission.Setting setting, Route route) =>
-        (plan.Objective != PlanObjective.Cost || setting.Cost <= Start[channel].Way.Setting.Cost) && setting.Reach.Carries(route);
+    /// <summary>In the narrowest mode that works there, if any does. A plan for the least cost never gets dearer.</summary>
+    private Way? WayOver(int channel, Route route) => transmission.SettingsOf(channels[channel].Request)
+        .Where(setting => plan.Objective != PlanObjective.Cost || setting.Cost <= Start[channel].Way.Setting.Cost)
+        .Where(setting => setting.Reach.Carries(route))
+        .Select(setting => new Way(route, setting))
+        .FirstOrDefault();
 
     private Route RouteOf(int[] leg, Spot[] spots) => leg.Length == 1 ? spots[leg[0]].Route : Whole(leg, at => spots[at].Route, bidirectional: false);
 
-    private Route Whole(int[] leg, Func<int, Route> pathOf, bool bidirectional) => Route.Over(graph, [.. leg.SelectMany(at => pathOf(at).Links)], bidirectional)!;
+    private Route Whole(int[] leg, Func<int, Route> pathOf, bool bidirectional) =>
+        Route.Over(graph, [.. leg.SelectMany(at => pathOf(at).Links)], bidirectional)!;
 
     /// <summary>The shortest that keep clear of the nodes to avoid, and of what the channel had to be disjoint from at the start.</summary>
     private List<int[]> PathsOf(int channel)

@@ -8,6 +8,9 @@ internal static class Defragmenter
     private const string Name = "Defrag";
     private const double SearchShare = 0.8;
 
+    // Without the requests' routes there is no true bound, so finding them may overrun a short limit.
+    private const double RoutingGraceSeconds = 30;
+
     public static Plan Apply(Plan plan, int? maxMoves, Job job)
     {
         PlanGuard.RequireLive(plan, job.Cancellation);
@@ -16,7 +19,8 @@ internal static class Defragmenter
         bool isBounded = plan is { Kept.Count: 0, LowerBound: > 0 } && PlanGuard.Violations(plan, job.Cancellation).Count == 0;
         var channels = new Channels(plan, job.Cancellation);
         Deadline searching = job.Deadline.Share(SearchShare);
-        List<Step> steps = new MoveSearch(channels, plan.TrafficSet.Network.Slots, job).Best(maxMoves ?? int.MaxValue, isBounded ? plan.LowerBound + 1 : 0, searching);
+        var search = new MoveSearch(channels, plan.TrafficSet.Network.Slots, job);
+        List<Step> steps = search.Best(maxMoves ?? int.MaxValue, floor: isBounded ? plan.LowerBound + 1 : 0, searching);
         (StageOutcome outcome, double seconds) = (searching.Passed ? StageOutcome.TimedOut : StageOutcome.Solved, job.Seconds);
 
         Move[] moves = [.. steps.Select((step, index) => new Move(index + 1, channels.LightpathsAt(step.Channel, step.To)[0]))];
@@ -28,8 +32,8 @@ internal static class Defragmenter
 
         Lightpath[] lightpaths = [.. plan.Lightpaths.Select(lightpath => moved.GetValueOrDefault(KeyOf(lightpath), lightpath))];
         Plan bounded = isBounded ? Claims.Borrow(plan, lightpaths, plan.Blocked) : Bounded(plan, lightpaths, job);
-        var result = bounded with { Name = plan.Name, Algorithm = Name, Moves = new(moves), Stages = new([new(Name, outcome, null, bounded.MaxSlotIndex, seconds)]) };
-        return PlanGuard.Checked(result, job);
+        var stage = new Stage(Name, outcome, null, bounded.MaxSlotIndex, seconds);
+        return PlanGuard.Checked(bounded with { Name = plan.Name, Algorithm = Name, Moves = new(moves), Stages = new([stage]) }, job);
 
         static object KeyOf(Lightpath row) => (row.RequestId, row.Role, row.Direction, row.Segment);
     }
@@ -45,20 +49,21 @@ internal static class Defragmenter
             RegenerateAt = plan.RegenerateAt,
             Objective = plan.Objective,
         };
-        HashSet<string> lavish = plan.Objective == PlanObjective.Spectrum && plan.Regenerators > 0 ? WithSpareRegenerators(plan, options, job.Cancellation) : [];
+        HashSet<string> lavish = plan is { Objective: PlanObjective.Spectrum, Regenerators: > 0 } ? WithSpareRegenerators(plan, options, job) : [];
         var kept = new KeptPart(plan.TrafficSet, lightpaths.Where(row => lavish.Contains(row.RequestId)));
-        options = options.Within(Math.Min(job.Deadline.SecondsLeft, options.TimeLimitSeconds * (1 - SearchShare))) with { Existing = [.. plan.Existing, .. kept.Spectrum] };
-        Plan fresh = RmssaSolver.Solve(kept.Others(), options, job.Cancellation);
+        double seconds = Math.Min(job.Deadline.SecondsLeft, options.TimeLimitSeconds * (1 - SearchShare));
+        Plan fresh = RmssaSolver.Solve(kept.Others(), options.Within(seconds) with { Existing = [.. plan.Existing, .. kept.Spectrum] }, job.Cancellation);
         return Claims.Join(plan.TrafficSet, kept, Claims.Borrow(fresh, lightpaths.Where(row => !kept.Holds(row.RequestId)), plan.Blocked), plan.Existing);
     }
 
     /// <summary>Only a request that was kept in place can have more regenerators than it needs.</summary>
-    private static HashSet<string> WithSpareRegenerators(Plan plan, SolveOptions options, CancellationToken cancellation)
+    private static HashSet<string> WithSpareRegenerators(Plan plan, SolveOptions options, Job job)
     {
-        var used = KeptPart.Of(plan).Lightpaths.Where(row => row is { Direction: LightpathDirection.Forward, Segment: > 0 }).CountBy(row => row.RequestId).ToDictionary();
+        var used = KeptPart.Of(plan).Lightpaths.Where(row => row is { Direction: LightpathDirection.Forward, Segment: > 0 })
+            .CountBy(row => row.RequestId).ToDictionary();
         Request[] requests = [.. plan.TrafficSet.Requests.Where(request => used.ContainsKey(request.Id))];
         var regenerated = new TrafficSet(plan.Name, plan.TrafficSet.Network, requests);
-        Menu?[] menus = MenuCatalog.OfAllPaths(regenerated, options with { AllowBlocking = true }, Deadline.In(Math.Max(options.TimeLimitSeconds, 60), cancellation)).Menus;
+        Menu?[] menus = MenuCatalog.OfAllPaths(regenerated, options with { AllowBlocking = true }, job.Deadline.Later(RoutingGraceSeconds)).Menus;
         return [.. requests.Where((request, index) => !(menus[index]?.Terms.Regenerators >= used[request.Id])).Select(request => request.Id)];
     }
 }

@@ -79,5 +79,6 @@ internal sealed class MoveSearch(Channels channels, int slots, Job job)
         return steps;
     }
 
-    private bool Needs(Step later, Step step) => later.To.Overlaps(step.From) || (step.From.Route != step.To.Route && channels.AreTied(step.Channel, later.Channel));
+    private bool Needs(Step later, Step step) =>
+        later.To.Overlaps(step.From) || (step.From.Route != step.To.Route && channels.AreTied(step.Channel, later.Channel));
 }

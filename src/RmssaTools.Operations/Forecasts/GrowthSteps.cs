@@ -12,7 +12,8 @@ internal sealed class GrowthSteps(TrafficSet traffic)
     private readonly decimal[] rates = [.. traffic.Requests.Select(request => (decimal)request.Gbps).Distinct()];
 
     // What each mode carries in the width of one carrier.
-    private readonly decimal[] capacities = [.. traffic.Network.Modulations.Select(mode => (decimal)mode.GbpsPerCarrier * traffic.Network.Granularity).Distinct()];
+    private readonly decimal[] capacities =
+        [.. traffic.Network.Modulations.Select(mode => (decimal)mode.GbpsPerCarrier * traffic.Network.Granularity).Distinct()];
 
     /// <summary>Beyond it, a rate would pass the limit.</summary>
     public long Most => (long)((decimal)Limits.Gbps * Today / rates.Max());

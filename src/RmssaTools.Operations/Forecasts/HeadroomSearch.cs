@@ -58,7 +58,8 @@ internal sealed class HeadroomSearch
         }
     }
 
-    private long? Next((long First, long Last)? open) => open is not var (first, last) ? (fails.Steps - fits.Steps > 1 ? Between(fits.Steps, fails.Steps) : null)
+    private long? Next((long First, long Last)? open) =>
+        open is not var (first, last) ? (fails.Steps - fits.Steps > 1 ? Between(fits.Steps, fails.Steps) : null)
         : !AreClose(fits.Steps, first) ? Between(fits.Steps, first)
         : !AreClose(last, fails.Steps) ? Between(last, fails.Steps)
         : null;
@@ -71,7 +72,8 @@ internal sealed class HeadroomSearch
         job.Report(Invariant($"trying {GrowthSteps.Factor(factor)}; {GrowthSteps.Factor(fits.Steps)} fits"));
         TrafficSet grown = steps.Grown(steps.LastAlike(factor));
         var deadline = Deadline.In(Math.Min(seconds, job.Deadline.SecondsLeft), job.Cancellation);
-        Plan plan = Attempts.Until(found => found.MaxSlotIndex is not null, options => RmssaSolver.Solve(grown, options, job.Cancellation), job.Options, deadline);
+        Plan plan = Attempts.Until(
+            found => found.MaxSlotIndex is not null, options => RmssaSolver.Solve(grown, options, job.Cancellation), job.Options, deadline);
         fits = plan.MaxSlotIndex is not null ? (steps.LastAlike(factor), plan) : fits;
         fails = plan.Status == PlanStatus.Infeasible ? (steps.FirstAlike(factor), plan) : fails;
         return plan.Status != PlanStatus.Unknown;

@@ -16,12 +16,13 @@ internal sealed class UpgradeSearch(TrafficSet traffic, Job job)
     {
         job.Report("solving as it is");
         Plan today = RmssaSolver.Solve(traffic, options.Within(job.Deadline.SecondsLeft * TodayShare), job.Cancellation);
-        Link[] suspects = [.. LinkLoads.Of(today).OrderByDescending(load => (load.Bottleneck, load.UtilizationPercent)).Select(load => fibers.FirstOf(load.Link)).Distinct()];
+        Link[] suspects = [.. LinkLoads.Of(today).OrderByDescending(load => (load.Bottleneck, load.UtilizationPercent))
+            .Select(load => fibers.FirstOf(load.Link)).Distinct()];
         Try(suspects, today, job.Deadline.Share(FirstRoundShare));
         Try([.. Ranked().Take(int.CreateSaturating((long)FinalistsPerRow * count)).Where(link => !Attempts.IsSettled(plans[link.Id]!))], today, job.Deadline);
         if (suspects.Length - Ranked().Count() is int untried and > 0)
         {
-            job.Warn(Invariant($"{traffic.Name}: time ran out before the {untried} emptiest of {suspects.Length} fibre pairs were tried. Raise -TimeLimitSeconds."));
+            job.Warn(Invariant($"{traffic.Name}: {untried} of {suspects.Length} fibre pairs, the emptiest, were not tried. Raise -TimeLimitSeconds."));
         }
 
         return [.. Ranked().Take(count).Select(link => new Upgrade(fibers.NameOf(link.Id), link, plans[link.Id]!, today))];

@@ -14,7 +14,7 @@ internal sealed record ChangeOrder(IReadOnlyList<TrafficSet> Add, IReadOnlyList<
         string[] known = [.. plan.TrafficSet.Requests.Select(request => request.Id)];
         if (Remove.Except(known).ToArray() is [string first, ..] unknown)
         {
-            string hint = known.Contains($"{first}#1") ? $" The parts of '{first}' have ids such as '{first}#1'." : unknown.Length == 1 ? Spelling.Suggest(first, known) : "";
+            string hint = known.Contains($"{first}#1") ? $" The parts of '{first}' have ids such as '{first}#1'." : "";
             yield return (ErrorIds.UnknownId, $"There is no request to remove with the id {Quoted(unknown)}.{hint}");
         }
 

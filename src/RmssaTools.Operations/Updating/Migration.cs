@@ -35,7 +35,8 @@ internal sealed class Migration(Network earlier, Network later)
 
     public Request Of(Request request) => request.FirstSlot is null ? request : request with { FirstSlot = request.FirstSlot + Shift };
 
-    public Lightpath Of(Lightpath lightpath) => lightpath.At(later, Of(lightpath.Links), lightpath.Group, lightpath.FirstSlot + Shift, lightpath.LastSlot + Shift);
+    public Lightpath Of(Lightpath lightpath) =>
+        lightpath.At(later, Of(lightpath.Links), lightpath.Group, lightpath.FirstSlot + Shift, lightpath.LastSlot + Shift);
 
     public OccupiedSpectrum Of(OccupiedSpectrum range) => new(Of(range.Links), range.Group, range.FirstSlot + Shift, range.LastSlot + Shift);
 

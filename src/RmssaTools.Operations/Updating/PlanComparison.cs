@@ -30,7 +30,8 @@ internal sealed class PlanComparison
         .ToLookup(row => row.RequestId);
 
     // Frequencies and cores, unlike slots and groups, mean the same on every network.
-    private static object Tuning(Lightpath row) => (row.Links.Count, row.Cores, row.CenterTHz, row.WidthGHz, row.Modulation.ToUpperInvariant(), row.Carriers, row.Gbps);
+    private static object Tuning(Lightpath row) =>
+        (row.Links.Count, row.Cores, row.CenterTHz, row.WidthGHz, row.Modulation.ToUpperInvariant(), row.Carriers, row.Gbps);
 
     private static IEnumerable<(LightpathRole, LightpathDirection, int?)> Hops(Lightpath[] rows, Func<int, int?> link) =>
         rows.SelectMany(row => row.Links.Select(id => (row.Role, row.Direction, link(id))));

@@ -28,9 +28,9 @@ internal static class PlanUpdate
         var migration = new Migration(earlier, network);
         Lightpath[] staying = [.. plan.Lightpaths.Where(lightpath => !removed.Contains(lightpath.RequestId))];
         Require(plan, [.. order.Faults(plan), .. migration.Faults(staying, plan.Existing).Select(sentence => (ErrorIds.NetworkMismatch, sentence))]);
-        if (order.Network is null && order.Add.FirstOrDefault(set => !set.Network.Links.Equals(earlier.Links) || set.Network.Slots != earlier.Slots) is TrafficSet other)
+        foreach (TrafficSet other in order.Add.Where(set => order.Network is null && !IsAlike(set.Network, earlier)))
         {
-            job.Warn($"'{other.Name}' was made for another network than the plan's, and is planned on the plan's. To move the plan to that one, give -Network.");
+            job.Warn($"'{other.Name}' is for another network, but is planned on the plan's own. To move the plan to that one, give -Network.");
         }
 
         Request[] requests = [.. plan.TrafficSet.Requests.Where(request => !removed.Contains(request.Id)).Select(migration.Of), .. order.Added];
@@ -42,8 +42,14 @@ internal static class PlanUpdate
             Existing = [.. plan.Existing.Select(migration.Of).Union(job.Options.Existing)],
             RegenerateAt = RegeneratorSites.Of(network, [.. job.Options.RegenerateAt, .. inUse.Distinct()]),
         };
-        string errorId = order.Network is not null ? ErrorIds.NetworkMismatch : job.Options.Existing.Count > 0 ? ErrorIds.InvalidExisting : ErrorIds.InvalidRequest;
-        Require(plan, [.. PlanGuard.Violations(traffic, staying, options.Existing, options.RegenerateAt, job.Cancellation).Select(sentence => (errorId, sentence))]);
+
+        // What stays may not suit the newer network, further existing spectrum, or the Diversity that a new request gives its group.
+        PlanCheck check = PlanChecker.Check(
+            traffic, staying, options.Existing, allowBlocking: true, regenerateAt: options.RegenerateAt, cancellation: job.Cancellation);
+        string errorId = order.Network is not null ? ErrorIds.NetworkMismatch
+            : job.Options.Existing.Count > 0 ? ErrorIds.InvalidExisting
+            : ErrorIds.InvalidRequest;
+        Require(plan, [.. check.Violations.Select(sentence => (errorId, sentence))]);
         return (traffic, staying, options);
     }
 
@@ -65,11 +71,14 @@ internal static class PlanUpdate
         bool IsEnough(Plan found) => options.Objective == PlanObjective.Spectrum && found.CarriedGapPercent == 0 && found.MaxSlotIndex <= highest;
     }
 
+    private static bool IsAlike(Network one, Network other) => (one.Links, one.Cores, one.Slots).Equals((other.Links, other.Cores, other.Slots));
+
     private static void Require(Plan plan, (string ErrorId, string Sentence)[] faults)
     {
         if (faults.Length > 0)
         {
-            throw new RmssaException(faults[0].ErrorId, string.Join(Environment.NewLine, faults.Select(fault => fault.Sentence).Prepend($"{plan.Name} is not updated.")));
+            string[] lines = [$"{plan.Name} is not updated.", .. faults.Select(fault => fault.Sentence)];
+            throw new RmssaException(faults[0].ErrorId, string.Join(Environment.NewLine, lines));
         }
     }
 }

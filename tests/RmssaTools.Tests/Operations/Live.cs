@@ -28,7 +28,8 @@ internal static class Live
         {
             RegenerateAt = plan.RegenerateAt,
             Objective = plan.Objective,
-            Rivals = [.. plan.TrafficSet.Requests.Where(request => working.Contains(request.Id)).Select(request => (request, new Route([.. working[request.Id]], [])))],
+            Rivals = [.. plan.TrafficSet.Requests.Where(request => working.Contains(request.Id))
+                .Select(request => (request, new Route([.. working[request.Id]], [])))],
         };
     }
 
@@ -40,7 +41,8 @@ internal static class Live
         {
             bool both = plan.TrafficSet.Requests.Single(request => request.Id == move.RequestId).Bidirectional;
             int[] links = [.. move.Links, .. move.Links.Where(_ => both).Select(link => network.Links[link].ReverseId.Value)];
-            Assert.DoesNotContain(lit, row => row.Group == move.Group && row.FirstSlot <= move.LastSlot && move.FirstSlot <= row.LastSlot && row.Links.Intersect(links).Any());
+            Assert.DoesNotContain(lit, row => row.Group == move.Group && row.FirstSlot <= move.LastSlot && move.FirstSlot <= row.LastSlot
+                && row.Links.Intersect(links).Any());
             Assert.Equal(both ? 2 : 1, lit.RemoveAll(row => (row.RequestId, row.Role, row.Segment) == (move.RequestId, move.Role, move.Segment)));
             lit.AddRange(move.Lightpath.WithReverse(network, both));
             Assert.Empty(PlanChecker.Check(plan.TrafficSet, lit, plan.Existing, allowBlocking: true, regenerateAt: plan.RegenerateAt).Violations);

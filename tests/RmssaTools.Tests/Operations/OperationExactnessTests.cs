@@ -80,25 +80,30 @@ public class OperationExactnessTests
             foreach (FailureImpact row in rows)
             {
                 int[] failed = failures[kind == FailureKind.Link ? $"{row.Links.Min()}" : row.Failure];
-                bool Hit(Request request, LightpathRole role) => plan.Lightpaths.Any(path => (path.RequestId, path.Role) == (request.Id, role) && path.Links.Intersect(failed).Any());
+                bool Hit(Request request, LightpathRole role) =>
+                    plan.Lightpaths.Any(path => (path.RequestId, path.Role) == (request.Id, role) && path.Links.Intersect(failed).Any());
                 Request[] affected = [.. plan.TrafficSet.Requests.Where(request => Hit(request, LightpathRole.Working))];
                 Request[] down = [.. affected.Where(request => request.Protection == Protection.None || Hit(request, LightpathRole.Backup))];
                 Request[] bare = [.. down.Select(old => new Request(old.Id, old.Source, old.Destination, old.Gbps, old.Bidirectional) { Rules = old.Rules })];
-                TinyInstance around = Live.Around(plan, [.. plan.Lightpaths.Where(path => down.All(request => request.Id != path.RequestId))], bare, allowBlocking: true);
+                TinyInstance around =
+                    Live.Around(plan, [.. plan.Lightpaths.Where(path => down.All(request => request.Id != path.RequestId))], bare, allowBlocking: true);
                 OccupiedSpectrum closed = new(failed, null, 0, network.Slots - 1);
                 double most = ExhaustiveSearch.Solve(around with { Existing = [.. around.Existing, closed], Objective = PlanObjective.Cost }).CarriedGbps;
                 (double hit, double dark) = (affected.Sum(request => request.Gbps), down.Sum(request => request.Gbps));
 
-                Assert.Equal((hit, hit - dark, most, most, dark - most), (row.AffectedGbps, row.ProtectedGbps, row.RestoredGbps, row.RestorableGbpsBound.Value, row.LostGbps));
+                Assert.Equal((hit, hit - dark, most, most, dark - most),
+                    (row.AffectedGbps, row.ProtectedGbps, row.RestoredGbps, row.RestorableGbpsBound.Value, row.LostGbps));
                 Assert.Equal(row.LostGbps, down.Where(request => row.LostRequests.Contains(request.Id)).Sum(request => request.Gbps));
                 Assert.DoesNotContain(row.Restoration, path => path.Links.Intersect(failed).Any());
-                Assert.Empty(PlanChecker.Check(around.TrafficSet, row.Restoration, around.Existing, allowBlocking: true, regenerateAt: plan.RegenerateAt).Violations);
+                Assert.Empty(
+                    PlanChecker.Check(around.TrafficSet, row.Restoration, around.Existing, allowBlocking: true, regenerateAt: plan.RegenerateAt).Violations);
             }
 
             all.AddRange(rows);
         }
 
-        Assert.All([row => row.ProtectedGbps, row => row.RestoredGbps, row => row.LostGbps], (Func<FailureImpact, double> gbps) => Assert.True(all.Sum(gbps) > 0));
+        Assert.All([row => row.ProtectedGbps, row => row.RestoredGbps, row => row.LostGbps],
+            (Func<FailureImpact, double> gbps) => Assert.True(all.Sum(gbps) > 0));
     }
 
     [Fact]
@@ -116,7 +121,8 @@ public class OperationExactnessTests
 
             bool Fits(double factor) => ExhaustiveSearch.InFewestSlots(instance with
             {
-                TrafficSet = new("grown", instance.TrafficSet.Network, instance.TrafficSet.Requests.Select(request => request.With(request.Id, request.Gbps * factor))),
+                TrafficSet = new("grown", instance.TrafficSet.Network,
+                    instance.TrafficSet.Requests.Select(request => request.With(request.Id, request.Gbps * factor))),
             }).Feasible;
         }
 
@@ -126,7 +132,8 @@ public class OperationExactnessTests
     [Fact]
     public void Each_upgrade_is_the_best_plan_with_that_fibre_doubled()
     {
-        foreach (TinyInstance instance in Enumerable.Range(1, Networks / 4).Select(seed => TinyInstances.Mixed(seed) with { AllowBlocking = true, Objective = PlanObjective.Spectrum }))
+        foreach (TinyInstance instance in Enumerable.Range(1, Networks / 4)
+            .Select(seed => TinyInstances.Mixed(seed) with { AllowBlocking = true, Objective = PlanObjective.Spectrum }))
         {
             Network network = instance.TrafficSet.Network;
             List<Upgrade> rows = new UpgradeSearch(instance.TrafficSet, Live.JobOf(instance.Options)).Best(int.MaxValue);

@@ -17,7 +17,8 @@ public class PlanUpdateTests
         Plan plan = Update(Stacked, remove: ["low"]);
 
         Assert.Equal((PlanStatus.Optimal, 3, 3, "high"), (plan.Status, plan.MaxSlotIndex.Value, plan.LowerBound, plan.Kept.Single()));
-        Assert.StartsWith("One service is kept in place, and the status and bounds hold only while it stays there.", plan.Explanation, StringComparison.Ordinal);
+        Assert.StartsWith("One service is kept in place, and the status and bounds hold only while it stays there.",
+            plan.Explanation, StringComparison.Ordinal);
         Assert.True(PlanChecker.Check(plan) is { Valid: true, BoundVerified: true });
         Assert.Equal(2, FormatVersion.Of(plan));
         Assert.False(PlanChecker.Check(plan with { Kept = new([]) }).Valid);
@@ -32,7 +33,8 @@ public class PlanUpdateTests
         Plan spoiled = Claims.Borrow(plan with { LowerBound = 6 }, higher, []) with { Kept = plan.Kept };
 
         Assert.Equal((4, true), (plan.LowerBound, PlanChecker.Check(plan).BoundVerified));
-        Assert.StartsWith("With the kept requests in place: The proof does not show LowerBound 6", PlanChecker.Check(spoiled).Violations.Single(), StringComparison.Ordinal);
+        Assert.StartsWith("With the kept requests in place: The proof does not show LowerBound 6",
+            PlanChecker.Check(spoiled).Violations.Single(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -44,14 +46,16 @@ public class PlanUpdateTests
 
         Assert.Equal(ErrorIds.UnknownId, error.ErrorId);
         Assert.All(
-            ["remove with the id 'x', 'y'", "already has a request with the id 'high'", "has the id 'high', 'twin'", "lacks the link B-C, which is in use by 'low'"],
+            ["remove with the id 'x', 'y'", "already has a request with the id 'high'", "has the id 'high', 'twin'",
+                "lacks the link B-C, which is in use by 'low'"],
             (string part) => Assert.Contains(part, error.Message, StringComparison.Ordinal));
     }
 
     [Fact]
     public void A_newer_network_keeps_the_fibres_and_the_frequencies_whatever_their_numbers()
     {
-        Network newer = Network.FromLinks("newer", [("C", "D", 50), ("C", "B", 120), ("B", "A", 100)], options: Plain with { BandStartTHz = 191.25, Slots = 12 });
+        Network newer = Network.FromLinks("newer", [("C", "D", 50), ("C", "B", 120), ("B", "A", 100)],
+            options: Plain with { BandStartTHz = 191.25, Slots = 12 });
         Plan plan = Update(Stacked, network: newer);
 
         Assert.Empty(PlanComparison.Of(Stacked, plan));
