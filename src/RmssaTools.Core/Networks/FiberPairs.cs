@@ -7,6 +7,14 @@ internal static class FiberPairs
     public static ValueList<Link> Number(IReadOnlyList<LinkRow> rows)
     {
         var reverse = new int?[rows.Count];
+        for (int id = 1; id < rows.Count; id++)
+        {
+            if (rows[id].IsOneRowWith(rows[id - 1]))
+            {
+                (reverse[id - 1], reverse[id]) = (id, id - 1);
+            }
+        }
+
         Match(rows, reverse, row => row.Pair, ByLength);
         Match(rows, reverse, row => row.Plant.Name, ByLength);
         Match(rows, reverse, _ => "", ByLength);

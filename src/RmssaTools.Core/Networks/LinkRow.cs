@@ -10,7 +10,7 @@ internal readonly record struct LinkRow(string Source, string Target, double Len
 
     /// <summary>Each row as a fibre pair: row k becomes links 2k and 2k + 1.</summary>
     public static List<LinkRow> BothWays(IEnumerable<LinkRow> rows) =>
-        [.. rows.Select(row => row with { Pair = new() }).SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
+        [.. rows.Select(row => row with { Pair = new OneRow() }).SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
 
     /// <summary>Whether every row has its mirror image, so that the table already lists both directions.</summary>
     public static bool ListBothDirections(IReadOnlyCollection<LinkRow> rows)
@@ -18,6 +18,9 @@ internal readonly record struct LinkRow(string Source, string Target, double Len
         var counts = rows.CountBy(row => (row.Source, row.Target)).ToDictionary();
         return rows.Count > 0 && counts.All(pair => counts.GetValueOrDefault((pair.Key.Target, pair.Key.Source)) == pair.Value);
     }
+
+    /// <summary>Whether <see cref="BothWays"/> made this and the other of one row.</summary>
+    public bool IsOneRowWith(LinkRow other) => Pair is OneRow && ReferenceEquals(Pair, other.Pair);
 
     /// <summary>Typed rows must have a length above zero. Files may join two nodes of one site with 0 km.</summary>
     public void Validate(bool allowZeroLength)
@@ -33,4 +36,6 @@ internal readonly record struct LinkRow(string Source, string Target, double Len
             throw new RmssaException(ErrorIds.InvalidLink, $"{Origin}: {cause}.");
         }
     }
+
+    private sealed class OneRow;
 }

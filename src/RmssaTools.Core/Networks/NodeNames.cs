@@ -62,9 +62,14 @@ internal sealed class NodeNames
     /// <summary>Evens out spaces, full-width letters, and accents typed as one code point or as two.</summary>
     public static string Tidy(string name)
     {
+        if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))
+        {
+            return name;
+        }
+
         // Normalize throws on half a surrogate pair and on U+FFFE.
-        string text = string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes());
-        return string.Join(' ', text.Normalize(NormalizationForm.FormKC).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        string text = Ascii.IsValid(name) ? name : string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormKC);
+        return string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
     // Among numbers the nearest spelling says nothing, but ids from 0 against ids from 1 is a common slip.

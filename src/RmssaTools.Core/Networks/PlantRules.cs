@@ -10,7 +10,9 @@ internal static class PlantRules
     public static ValueList<Link> Apply(IReadOnlyList<LinkRow> rows, ValueList<Link> links)
     {
         Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
-        return new(links.Select(link => (rows[link.Id].Plant with { RiskGroups = RisksOf(link) }).On(link)), "link");
+        return rows.All(row => row.Plant == default)
+            ? links
+            : new(links.Select(link => (rows[link.Id].Plant with { RiskGroups = RisksOf(link) }).On(link)), "link");
 
         ValueList<string>? RisksOf(Link link)
         {

@@ -43,8 +43,8 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
         Limits.Require(Links.Count, Limits.Links, "links");
         List<LinkRow> links = Links.ConvertAll(link => link with
         {
-            Source = names.Of(link.Source, $"{link.Origin}: Source"),
-            Target = names.Of(link.Target, $"{link.Origin}: Target"),
+            Source = names.Find(link.Source) ?? names.Of(link.Source, $"{link.Origin}: Source"),
+            Target = names.Find(link.Target) ?? names.Of(link.Target, $"{link.Origin}: Target"),
         });
         Report(links.FindAll(link => link.Source == link.Target), "self-loops are dropped");
         links.RemoveAll(link => link.Source == link.Target);
@@ -84,9 +84,7 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
 
     private void ReportIslands(Network network)
     {
-        ILookup<string, string> neighbours = network.Links
-            .SelectMany(link => new[] { (From: link.Source, To: link.Target), (From: link.Target, To: link.Source) })
-            .ToLookup(hop => hop.From, hop => hop.To);
+        Dictionary<string, List<string>> neighbours = NetworkOddities.Neighbours(network);
         HashSet<string> seen = [];
         List<List<string>> parts = [];
         foreach (string start in network.Nodes.Where(seen.Add))
@@ -94,7 +92,7 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
             List<string> part = [start];
             for (int next = 0; next < part.Count; next++)
             {
-                part.AddRange(neighbours[part[next]].Where(seen.Add));
+                part.AddRange(neighbours[part[next]].FindAll(seen.Add));
             }
 
             parts.Add(part);

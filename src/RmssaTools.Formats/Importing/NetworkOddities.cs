@@ -58,6 +58,19 @@ internal static partial class NetworkOddities
         }
     }
 
+    /// <summary>For each node, the far end of each fibre pair or one-way link, whichever way it runs.</summary>
+    public static Dictionary<string, List<string>> Neighbours(Network network)
+    {
+        Dictionary<string, List<string>> neighbours = network.Nodes.ToDictionary(node => node, _ => new List<string>());
+        foreach (Link link in network.Links.Where(link => !(link.ReverseId < link.Id)))
+        {
+            neighbours[link.Source].Add(link.Target);
+            neighbours[link.Target].Add(link.Source);
+        }
+
+        return neighbours;
+    }
+
     private static void ReportIdleSignal(Network network, Action<string> warn)
     {
         string[] demanding = [.. network.Modulations.Where(mode => mode.RequiredGsnrDb is not null).Select(mode => mode.Name)];
@@ -78,13 +91,17 @@ internal static partial class NetworkOddities
     /// <summary>Two names are one slip apart if they are the same once a letter is taken from either or from both.</summary>
     private static List<string> NearMisses(Network network)
     {
-        ILookup<string, string> neighbours = network.Links
-            .SelectMany(link => new[] { (From: link.Source, To: link.Target), (From: link.Target, To: link.Source) })
-            .Distinct().ToLookup(hop => hop.From, hop => hop.To);
+        Dictionary<string, List<string>> neighbours = Neighbours(network);
+        string[] leaves = [.. network.Nodes.Where(node => neighbours[node] is [string first, ..] all && all.TrueForAll(other => other == first))];
+        if (leaves.Length == 0)
+        {
+            return [];
+        }
+
         ILookup<string, string> near = network.Nodes.SelectMany(node => Shortened(node).Select(key => (key, node))).ToLookup(use => use.key, use => use.node);
         HashSet<string> reported = [];
         List<string> misses = [];
-        foreach (string node in network.Nodes.Where(node => neighbours[node].Count() == 1))
+        foreach (string node in leaves)
         {
             if (Shortened(node).SelectMany(key => near[key]).FirstOrDefault(other => other != node && !neighbours[node].Contains(other)) is string meant
                 && !reported.Contains(meant) && reported.Add(node))

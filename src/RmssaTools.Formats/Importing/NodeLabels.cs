@@ -44,5 +44,7 @@ internal sealed class NodeLabels
     public IReadOnlyList<string> All { get; }
 
     /// <summary>The name of the node that a link or demand refers to. <paramref name="where"/> starts the error if there is none.</summary>
-    public string Of(string id, string where) => All[ids.IndexOf(NodeSpellings.Find(ids, id) ?? throw ids.Unknown(id, where))];
+    public string Of(string id, string where) => Find(id) ?? throw ids.Unknown(id, where);
+
+    public string? Find(string id) => NodeSpellings.Find(ids, id) is string known ? All[ids.IndexOf(known)] : null;
 }

@@ -45,7 +45,7 @@ internal static class LinkRows
     public static List<LinkRow> InOneSpelling(List<LinkRow> rows, Table table)
     {
         Dictionary<string, string> names = NodeSpellings.Unify([.. rows.SelectMany(row => new[] { row.Source, row.Target })], table);
-        return rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
+        return names.All(name => name.Key == name.Value) ? rows : rows.ConvertAll(row => row with { Source = names[row.Source], Target = names[row.Target] });
     }
 
     /// <summary>Whether more than half of the pairs of neighbours are listed in both directions.</summary>
@@ -73,13 +73,19 @@ internal static class LinkRows
     /// <summary>One row for each direction. Where <paramref name="directed"/> is not stated, mirror images decide.</summary>
     public static List<LinkRow> Direct(List<LinkRow> rows, bool? directed, Action<string> warn)
     {
-        if (directed is null && LinkRow.ListBothDirections(rows))
+        HashSet<(string, string)> ends = directed is null ? [.. rows.Select(row => (row.Source, row.Target))] : [];
+        if (rows.Find(row => ends.Contains((row.Target, row.Source))) is not { Source: not null } twice)
+        {
+            return directed == true ? rows : LinkRow.BothWays(rows);
+        }
+
+        if (LinkRow.ListBothDirections(rows))
         {
             warn("every link has its mirror image, so each is read as one direction, not as a fibre pair.");
             return rows;
         }
 
-        if (directed is null && MostlyListBothDirections(rows))
+        if (MostlyListBothDirections(rows))
         {
             var counts = rows.CountBy(row => (row.Source, row.Target)).ToDictionary();
             IEnumerable<string> unmatched = counts.Where(hop => hop.Value > counts.GetValueOrDefault((hop.Key.Target, hop.Key.Source)))
@@ -88,13 +94,8 @@ internal static class LinkRows
             return rows;
         }
 
-        HashSet<(string, string)> ends = [.. rows.Select(row => (row.Source, row.Target))];
-        if (directed is null && rows.Find(row => ends.Contains((row.Target, row.Source))) is { Source: not null } twice)
-        {
-            warn($"only some links are listed in both directions, such as '{twice.Source}' to '{twice.Target}', so those are read as parallel fibre pairs. "
-                + "Use -Directed if each is one direction.");
-        }
-
-        return directed == true ? rows : LinkRow.BothWays(rows);
+        warn($"only some links are listed in both directions, such as '{twice.Source}' to '{twice.Target}', so those are read as parallel fibre pairs. "
+            + "Use -Directed if each is one direction.");
+        return LinkRow.BothWays(rows);
     }
 }

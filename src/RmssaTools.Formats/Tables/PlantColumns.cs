@@ -32,14 +32,12 @@ internal sealed class PlantColumns
         cores.Has(row) ? cores.Integer(row) : null,
         slots.Has(row) ? slots.Integer(row) : null,
         gsnr.Has(row) ? gsnr.Number(row) : null,
-        Groups(row) is { Length: > 0 } groups ? new(groups) : null);
+        risks.Has(row) && Groups(row) is { Length: > 0 } groups ? new(groups) : null);
 
-    private bool Exact => reader.Table.Verbatim || reader.Table.IsOurs;
-
-    private string NameIn(TableRow row) => Exact ? name!.Text(row) : CellText.WithoutZeroFraction(name!.Text(row));
+    private string NameIn(TableRow row) => name!.IsExact ? name.Text(row) : CellText.WithoutZeroFraction(name.Text(row));
 
     // To take "D1, D2" for one group would hide a shared risk.
-    private string[] Groups(TableRow row) => risks.Items(row) ?? (reader.Table.IsOurs
+    private string[] Groups(TableRow row) => risks.Items(row) ?? (reader.IsOurs
         ? risks.Text(row).Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
         : [.. CellText.WithoutZeroFraction(risks.Text(row)).Split([';', ',', '|', '\n'], StringSplitOptions.TrimEntries)
             .Where(group => CellText.Key(group) is not ("" or "none" or "na"))]);
