@@ -95,16 +95,27 @@ internal static class BlockedExplanation
         }
 
         var audit = new Audit(plan.TrafficSet, [], plan.RegenerateAt, plan.Objective, CancellationToken.None);
-        List<string> clauses = [];
+        (List<string> clauses, List<string> beyond) = ([], []);
         foreach (int index in requests.Length > NamedItems + 1 ? requests[..NamedItems] : requests)
         {
-            if (SignalShortfall.Of(audit, audit.DemandOf(index)) is double db)
+            (string id, Demand demand) = (audit.Requests[index].Id, audit.DemandOf(index));
+            bool penalties = !SignalShortfall.IsBeyondPenalties(audit, demand);
+            if (!penalties)
             {
-                (string id, string shown) = (audit.Requests[index].Id, Invariant($"{Math.Max(db, LeastShortfallDb):0.00} dB"));
-                clauses.Add(clauses.Count == 0 ? $"The best route of '{id}' falls {shown} short" : $"that of '{id}' {shown}");
+                beyond.Add($"'{id}'");
+            }
+
+            if (SignalShortfall.Of(audit, demand, penalties) is double db)
+            {
+                (string shown, string before) = (Invariant($"{Math.Max(db, LeastShortfallDb):0.00} dB"), penalties ? "" : " before penalties");
+                clauses.Add(clauses.Count == 0 ? $"The best route of '{id}' falls {shown} short{before}" : $"that of '{id}' {shown}{before}");
             }
         }
 
-        return clauses.Count == 0 ? "" : $"{List(clauses, clause => clause)}.";
+        return Sentences(
+        [
+            clauses.Count == 0 ? "" : $"{List(clauses, clause => clause)}.",
+            beyond.Count == 0 ? "" : $"Every route of {List(beyond, id => id)} has more dispersion, PMD or PDL than its modes tolerate.",
+        ]);
     }
 }

@@ -11,11 +11,14 @@ internal static class SignalShortfall
     /// <summary>An explanation is read at a glance, so it must not wait on a search.</summary>
     private const long Steps = 100_000;
 
+    /// <summary>Whether the ends of the modes' penalty tables rule out every route, however clean the signal.</summary>
+    public static bool IsBeyondPenalties(Audit audit, Demand demand) =>
+        With(audit, demand, MostDb, penalties: true) == Routing.BeyondReach && With(audit, demand, MostDb, penalties: false) == Routing.Routable;
+
     /// <summary>Null if more GSNR would not help, or if it cannot be told quickly.</summary>
-    public static double? Of(Audit audit, Demand demand)
+    public static double? Of(Audit audit, Demand demand, bool penalties)
     {
-        demand = demand with { Protection = Protection.None };
-        if (audit.Network.Signal is not SignalModel model || With(0) != Routing.BeyondReach || With(MostDb) != Routing.Routable)
+        if (audit.Network.Signal is not SignalModel model || Allowing(0) != Routing.BeyondReach || Allowing(MostDb) != Routing.Routable)
         {
             return null;
         }
@@ -24,7 +27,7 @@ internal static class SignalShortfall
         while (enough - tooLittle > PrecisionDb)
         {
             double middle = (tooLittle + enough) / 2;
-            Routing routing = With(middle);
+            Routing routing = Allowing(middle);
             if (routing == Routing.Undecided)
             {
                 return null;
@@ -35,6 +38,9 @@ internal static class SignalShortfall
 
         return enough + model.ToleranceDb;
 
-        Routing With(double allowanceDb) => new Routability(audit, new(audit.Network, allowanceDb), Steps).Of(demand);
+        Routing Allowing(double allowanceDb) => With(audit, demand, allowanceDb, penalties);
     }
+
+    private static Routing With(Audit audit, Demand demand, double allowanceDb, bool penalties) =>
+        new Routability(audit, new(audit.Network, allowanceDb, penalties), Steps).Of(demand with { Protection = Protection.None });
 }

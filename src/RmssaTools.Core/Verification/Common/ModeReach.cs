@@ -20,12 +20,13 @@ internal sealed class ModeReach
     private readonly ModeSignal? signal;
     private readonly double neededDb;
 
-    public ModeReach(Network network, int mode, ValueList<long>? weights, double allowanceDb)
+    public ModeReach(Network network, int mode, ValueList<long>? weights, double allowanceDb, bool penalties)
     {
         Length = LinkGraph.Millimetres(network.Modulations[mode].ReachKm);
         if (weights is not null)
         {
             (model, signal) = (network.Signal, network.Signal!.Modes[mode]);
+            signal = penalties ? signal : new(signal.Weights, signal.BaudRatio, signal.TransceiverNoise);
             neededDb = network.Modulations[mode].RequiredGsnrDb!.Value + network.MarginDb - allowanceDb;
             Weights = [.. weights.Select(weight => Math.Min(weight, HeaviestWeight))];
             MostWeight = FindMostWeight();

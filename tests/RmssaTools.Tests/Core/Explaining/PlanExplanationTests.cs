@@ -108,6 +108,20 @@ public class PlanExplanationTests
         Assert.Contains(sentences, (draft with { RegenerateAt = regenerates ? ["B"] : [] }).Build().Explanation, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(19, "every mode. Every route of 'x' has more dispersion, PMD or PDL than its modes tolerate.")]
+    [InlineData(22, "The best route of 'x' falls 2.00 dB short before penalties. Every route of 'x' has more dispersion")]
+    public void A_request_beyond_a_penalty_table_says_so(double requiredDb, string sentences)
+    {
+        // The link has a GSNR of 20 dB, and 11 ps of PMD.
+        var signal = new ModeSignal(new([0L, 0L]), 2.5, 0.01) { PmdPenalty = new([new(0, 0), new(10, 2.5)]) };
+        var model = new SignalModel(
+            new([signal]), new(Enumerable.Repeat(new Impairments(0, 121_000_000, 0), 2)), new(Enumerable.Repeat(new Terminal(0, default), 2)), 0);
+        var options = new NetworkOptions { Modulations = [new("Dense", 100, 10) { RequiredGsnrDb = requiredDb }], Signal = model };
+        PlanDraft draft = PlanDraft.On("A-B 1", options, new Request("x", "A", "B", 100)).Block("x", BlockingReason.BeyondReach);
+        Assert.Contains(sentences, draft.Build().Explanation, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_plan_for_the_least_cost_speaks_of_cost()
     {
