@@ -32,6 +32,16 @@ Describe 'Export-RmssaPlan' {
         Get-Content $path -Raw | Should -Not -Be $before
     }
 
+    It 'keeps a GNPy service file from a plan that failed' {
+        $equipped = @{ Source = 'A'; Target = 'B'; LengthKm = 80 } | New-SdmNetwork -Equipment (Get-ProjectPath 'examples/equipment.json')
+        $good, $failed = 400, 400000 | ForEach-Object {
+            @{ Source = 'A'; Destination = 'B'; Gbps = $_ } | New-TrafficSet -Network $equipped | Invoke-RmssaSolve -ErrorAction Ignore
+        }
+        $good | Export-RmssaPlan TestDrive:/services.json -Format Gnpy
+        Assert-RmssaError { $failed | Export-RmssaPlan TestDrive:/services.json -Format Gnpy } FileExists '*is Infeasible*-Force*'
+        (Get-Content TestDrive:/services.json -Raw | ConvertFrom-Json).'path-request' | Should -HaveCount 1
+    }
+
     It 'keeps a table that the plan went around' {
         Copy-Item (Get-ProjectPath 'examples/live.csv') TestDrive:/lit.csv
         Assert-RmssaError { $plan | Export-RmssaPlan TestDrive:/lit.csv } FileExists '*went around what it holds*'

@@ -88,6 +88,18 @@ Describe 'The module' {
         } | Should -Be 'Optimal', 'Optimal'
     }
 
+    It 'names a native library that is missing, and leaves the shell running' {
+        Copy-Item (Split-Path $manifest) "$TestDrive/broken" -Recurse -Exclude '*ortools-native*'
+        Invoke-InNewSession -Arguments "$TestDrive/broken/RmssaTools.psd1" {
+            Import-Module $args[1]
+            New-SdmNetwork N6S9 | New-TrafficSet -Count 3 | Invoke-RmssaSolve -Algorithm SSLC-MD -AsPublished -ErrorAction SilentlyContinue -ErrorVariable fault
+            [GC]::Collect()
+            [GC]::WaitForPendingFinalizers()
+            $fault.FullyQualifiedErrorId.Split(',')[0]
+            "$fault" -like '*native library google-ortools-native*'
+        } | Should -Be 'NativeLibrary', 'True'
+    }
+
     It 'works with another YamlDotNet loaded <_> its own' -ForEach 'before', 'after' {
         $other = Get-ProjectPath 'artifacts/tools/yamldotnet/*/lib/net6.0/YamlDotNet.dll' | Convert-Path
         Invoke-InNewSession -Arguments $other, $_, "$TestDrive/network.yaml" {

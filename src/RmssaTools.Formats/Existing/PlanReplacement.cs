@@ -54,7 +54,8 @@ internal static class PlanReplacement
     }
 
     private static bool Lists(InputFile file) =>
-        DocumentReader.Read(file) is var root && (root.Kind == NodeKind.List ? root : root["lightpaths"] ?? root["links"] ?? root["path"])?.Children.Count > 0;
+        DocumentReader.Read(file) is var root
+        && (root.Kind == NodeKind.List ? root : root["lightpaths"] ?? root["path-request"] ?? root["links"] ?? root["path"])?.Children.Count > 0;
 
     private static bool HoldsExisting(string path, Plan plan)
     {
