@@ -14,12 +14,12 @@ internal sealed class Column
 
     // Best first. Piped rows may each use another alias, so a row takes the first of these that it has.
     private readonly (int Index, int Rank, double? Factor)[] places;
+    private readonly UnitColumn? units;
 
     public Column(TableReader reader, Field field)
+        : this(reader, field, Places(reader, field))
     {
-        (this.reader, this.field) = (reader, field);
         IReadOnlyList<string> names = reader.Table.Columns;
-        places = Places(reader, field);
         if (places is [var first, var second, ..] && first.Rank == second.Rank
             && reader.Rows.Any(row => row[first.Index] is not null && !CellText.IsBlank(row[second.Index]) && !Equals(row[first.Index], row[second.Index])))
         {
@@ -36,7 +36,7 @@ internal sealed class Column
     }
 
     private Column(TableReader reader, Field field, (int Index, int Rank, double? Factor)[] places) =>
-        (this.reader, this.field, this.places) = (reader, field, places);
+        (this.reader, this.field, this.places, units) = (reader, field, places, places.Length > 0 ? UnitColumn.Find(reader.Table, field) : null);
 
     public bool Exists => places.Length > 0;
 
@@ -46,13 +46,15 @@ internal sealed class Column
     /// <summary>Whether a program wrote its text, which then needs no repair.</summary>
     public bool IsExact => reader.Table.Verbatim || reader.IsOurs;
 
-    public bool StatesUnit => places.Any(place => place.Factor is not null);
+    public bool StatesUnit =>
+        places.Any(place => place.Factor is not null) || (units is not null && reader.Rows.All(row => units.Factor(row) is not null));
 
     public string Name => this.field.Name;
 
     /// <summary>The positions whose every value is read. One that a better name hides, as LengthKm hides Weight, is not among them.</summary>
     public IEnumerable<int> ReadInFull() => places.Select(place => place.Index)
-        .Where((index, order) => order == 0 || reader.Rows.All(row => CellText.IsBlank(row[index]) || Equals(row[index], Cell(row))));
+        .Where((index, order) => order == 0 || reader.Rows.All(row => CellText.IsBlank(row[index]) || Equals(row[index], Cell(row))))
+        .Concat(units is null ? [] : [units.Index]);
 
     /// <summary>Each of the table's columns that could be the field, on its own.</summary>
     public static Column[] Candidates(TableReader reader, Field field) => [.. Places(reader, field).Select(place => new Column(reader, field, [place]))];
@@ -99,7 +101,7 @@ internal sealed class Column
         if ((part ?? cell) is not string text)
         {
             return cell is IConvertible typed and not Enum && typed.GetTypeCode() is >= TypeCode.SByte and <= TypeCode.Decimal
-                ? Units.Scale(typed.ToDouble(CultureInfo.InvariantCulture), factor ?? 1)
+                ? Units.Scale(typed.ToDouble(CultureInfo.InvariantCulture), FactorOf(row, factor))
                 : throw NotANumber(row);
         }
 
@@ -108,7 +110,7 @@ internal sealed class Column
         double value = number.IsAmbiguous
             ? reader.Marks.Resolve(number, text, row, index) ?? throw Ambiguous(row, number)
             : number.Value ?? throw NotANumber(row);
-        return Units.Scale(value, factor ?? 1);
+        return Units.Scale(value, FactorOf(row, factor));
     }
 
     public long Whole(TableRow row) => Number(row) is double value && double.IsInteger(value) && Math.Abs(value) <= LargestWhole
@@ -139,6 +141,11 @@ internal sealed class Column
             : throw Error(row, "is not a list of whole numbers such as 0;4;7"));
 
     public RmssaException Error(TableRow row, string cause) => reader.Error(row, $"{field.Name} {CellText.Quote(CellText.Of(Cell(row)))} {cause}.");
+
+    private double FactorOf(TableRow row, double? stated) =>
+        units?.Factor(row) is not double own ? stated ?? 1
+        : (stated ?? own) == own ? own
+        : throw Error(row, $"is not in the unit that the column '{reader.Table.Columns[units.Index]}' gives, {CellText.Quote(CellText.Of(row[units.Index]))}");
 
     private RmssaException Ambiguous(TableRow row, NumberText number) =>
         Error(row, Invariant($"is ambiguous: it could be {number.WithPoint} or {number.WithComma}. Drop the thousands separator, or add a fourth decimal"));

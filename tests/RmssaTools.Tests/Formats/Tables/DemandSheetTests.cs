@@ -61,6 +61,25 @@ public sealed class DemandSheetTests : Reading
         Assert.Empty(Warnings);
     }
 
+    [Theory]
+    [InlineData("Rate,Unit")]
+    [InlineData("Bandwidth,Bandwidth units")]
+    public void A_column_may_give_each_row_its_unit(string columns)
+    {
+        TrafficSet set = ReadSet($"From,To,{columns}\nA,B,1.2,Tb/s\nA,B,500,Mbps\nA,B,400G,Gbps\nA,B,10,");
+        Assert.Equal([1200, 0.5, 400, 10], set.Requests.Select(request => request.Gbps));
+        Assert.Equal(80.4672, ReadNetwork("From,To,Length,Unit\nA,B,50,mi").Links[0].LengthKm);
+        Assert.Empty(Warnings);
+    }
+
+    [Fact]
+    public void A_column_of_units_must_agree_with_the_header_and_hold_only_units()
+    {
+        Refuses(() => ReadSet("From,To,Gbps,Unit\nA,B,1,Tbps"), "InvalidRequest", "line 2: Gbps '1' is not in the unit that the column 'Unit' gives, 'Tbps'");
+        Assert.Equal([1, 2], ReadSet("From,To,Rate,Unit\nA,B,1,T\nA,B,2,Retail").Requests.Select(request => request.Gbps));
+        Warned("the column 'Unit' is not read");
+    }
+
     [Fact]
     public void Restoration_sets_nothing_aside_and_says_so()
     {
