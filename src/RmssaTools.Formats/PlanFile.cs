@@ -1,4 +1,5 @@
 using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Existing;
 using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Native;
@@ -48,11 +49,11 @@ internal static class PlanFile
     public static Plan Read(string path, Action<string> warn) => Read(InputFile.Open(path, warn));
 
     public static Plan Read(InputFile file) => IsTable(file)
-        ? throw file.Error("a whole plan is JSON or YAML. A table holds only lightpaths: give -TrafficSet to read them, or use Import-Csv.")
+        ? throw file.Error("a whole plan is JSON or YAML. A table holds only lightpaths: give -TrafficSet to read them, or -Network to make a plan of them.")
         : file.Naming(() => PlanDocument.Read(DocumentReader.Read(file)));
 
     public static List<Lightpath> ReadLightpaths(InputFile file, TrafficSet set) =>
-        [.. SignalQuality.On(set, LightpathRows.Read(Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null)[0] : CsvText.Read(file), set))];
+        [.. SignalQuality.On(set, LightpathRows.Read(LitTable.TablesIn(file)[0], set))];
 
     public static void Write(string path, OutputFormat format, Plan plan)
     {
@@ -66,7 +67,8 @@ internal static class PlanFile
         }
     }
 
-    private static void WriteLightpaths(string path, Plan plan)
+    /// <summary>Of a table of the plan's lightpaths.</summary>
+    public static List<(string Name, Func<Lightpath, object?> Value)> ColumnsOf(Plan plan)
     {
         int version = FormatVersion.OfLightpaths(plan);
         List<(string Name, Func<Lightpath, object?> Value)> columns = [.. Columns, .. version == FormatVersion.First ? [] : LaterColumns];
@@ -77,6 +79,13 @@ internal static class PlanFile
             columns.Add((nameof(Plan.RegenerateAt), row => ReferenceEquals(row, plan.Lightpaths[0]) ? plan.RegenerateAt : null));
         }
 
-        CsvText.Write(path, version, columns.Select(column => column.Name), plan.Lightpaths.Select(row => columns.Select(column => column.Value(row))));
+        return columns;
+    }
+
+    private static void WriteLightpaths(string path, Plan plan)
+    {
+        List<(string Name, Func<Lightpath, object?> Value)> columns = ColumnsOf(plan);
+        IEnumerable<IEnumerable<object?>> rows = plan.Lightpaths.Select(row => columns.Select(column => column.Value(row)));
+        CsvText.Write(path, FormatVersion.OfLightpaths(plan), columns.Select(column => column.Name), rows);
     }
 }

@@ -21,3 +21,44 @@ Describe 'operator/Acceptance.Tests.ps1' {
         } | Should -Be '8 passed', 'fits failed'
     }
 }
+
+Describe 'live/Acceptance.Tests.ps1' {
+    It 'passes as it is, and each of its demands can fail' {
+        Invoke-InNewSession -Arguments (Get-Module Pester).ModuleBase, (Get-ProjectPath 'examples/live/Acceptance.Tests.ps1'), $TestDrive {
+            Import-Module $args[0], "$($args[1])/Pester.psd1"
+
+            # A plan whose backup lies on its working route.
+            $network = Import-SdmNetwork "$(Split-Path $args[2])/links.csv" -Modulation (Import-Csv "$(Split-Path $args[2])/modes.csv")
+            $file = "$($args[3])/spoiled.json"
+            @{ Source = 'Berlin'; Destination = 'Paris'; Gbps = 100; Protection = 'Link' } | New-TrafficSet -Network $network | Invoke-RmssaSolve | Export-RmssaPlan $file
+            $saved = Get-Content $file -Raw | ConvertFrom-Json
+            $saved.lightpaths[1].links = $saved.lightpaths[0].links
+            $saved | ConvertTo-Json -Depth 9 | Set-Content $file
+
+            foreach ($data in @{}, @{ MinMarginDb = 3; MinGrowth = 9 }, @{ PlanPath = $file; MinMarginDb = 0 }) {
+                $result = Invoke-Pester -Container (New-PesterContainer -Path $args[2] -Data $data) -Output None -PassThru
+                $result.Tests.Result -join ' '
+            }
+        } | Should -Be 'Passed Passed Passed Passed', 'Passed Passed Failed Failed', 'Failed Failed Passed Passed'
+    }
+}
+
+Describe 'docs/live.md' {
+    It 'takes a network through its year' {
+        Copy-Item (Get-ProjectPath 'examples') $TestDrive -Recurse
+        Push-Location $TestDrive
+        try {
+            $ErrorActionPreference, $WarningPreference = 'Stop', 'Stop'
+            $blocks = [regex]::Matches((Get-Content (Get-ProjectPath 'docs/live.md') -Raw), '(?s)```powershell\r?\n(.*?)```')
+            $blocks | ForEach-Object { . ([scriptblock]::Create($_.Groups[1].Value)) } | Out-String | Out-Null
+            $december = Import-RmssaPlan live.json
+        }
+        finally {
+            Pop-Location
+        }
+
+        $failures.Where({ $_.Failure -eq 'Rhine bridge' }).RestoredRequests | Should -Contain exchange
+        $december.MaxSlotIndex | Should -BeLessThan $thinned.MaxSlotIndex
+        $december.TrafficSet.Requests.Count, $december.TrafficSet.Network.Links.Count, ($december | Test-RmssaPlan).Valid | Should -Be 9, 26, $true
+    }
+}

@@ -60,4 +60,12 @@ Describe 'Export-RmssaPlan' {
         Assert-RmssaError { $plan, $other | Export-RmssaPlan TestDrive:/one.json } FileExists
         (Import-RmssaPlan TestDrive:/one.json).Name | Should -Be $plan.Name
     }
+
+    It 'writes a workbook whose services and lightpaths can be read again' {
+        $saved = New-SdmNetwork N6S9 | New-TrafficSet -Count 5 | Invoke-RmssaSolve
+        $saved | Export-RmssaPlan TestDrive:/plan.xlsx
+        $saved | Export-RmssaPlan TestDrive:/plan.bin -Format Excel
+        (Import-TrafficSet TestDrive:/plan.xlsx -Network $saved.TrafficSet.Network -Sheet Services).Requests | Should -Be $saved.TrafficSet.Requests
+        Import-RmssaPlan TestDrive:/plan.bin -TrafficSet $saved.TrafficSet | Should -Be $saved.Lightpaths
+    }
 }

@@ -23,4 +23,13 @@ Describe 'Import-RmssaPlan' {
         Import-RmssaPlan "$stored/plan.csv" -TrafficSet $plan.TrafficSet | Should -Be $plan.Lightpaths
         Assert-RmssaError { Import-RmssaPlan "$stored/plan.csv" } InvalidFile '*-TrafficSet*'
     }
+
+    It 'makes a plan of a list of what is lit, which can then be updated' {
+        $network = Import-SdmNetwork (Get-ProjectPath 'examples/operator/links.csv') -Fiber SMF
+        'Circuit;Sites;Bidirectional;Frequency;Width', 'C-1;Paris - Brussels - Amsterdam;yes;193,1;50' | Set-Content TestDrive:/lit.csv
+        $live = Import-RmssaPlan TestDrive:/lit.csv -Network $network -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -BeLike '*line 2: the circuit has no Gbps*'
+        $live.Status, "$($live.Lightpaths.CenterTHz)", ($live | Test-RmssaPlan).Valid | Should -Be 'Feasible', '193.1 193.1', $true
+        ($live | Update-RmssaPlan -Remove C-1).Lightpaths | Should -BeNullOrEmpty
+    }
 }

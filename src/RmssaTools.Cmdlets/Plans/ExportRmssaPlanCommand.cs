@@ -2,6 +2,7 @@ using RmssaTools.Formats;
 using RmssaTools.Formats.Existing;
 using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Foreign;
+using RmssaTools.Formats.Handoff;
 
 namespace RmssaTools.Cmdlets;
 
@@ -15,7 +16,7 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
     public SwitchParameter Force { get; set; }
 
     [Parameter]
-    [ValidateSet("Yaml", "Json", "Csv", "Gnpy")]
+    [ValidateSet("Yaml", "Json", "Csv", "Excel", "Gnpy")]
     public override string? Format { get; set; }
 
     private protected override object? Target => Plan;
@@ -24,7 +25,8 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
     {
         Export($"Export plan '{Plan.Name}'", file =>
         {
-            OutputFormat format = ForGnpy ? OutputFormat.Json : OutputFormats.Of(file, Format);
+            bool forExcel = (Format ?? System.IO.Path.GetExtension(file)).ToUpperInvariant() is "EXCEL" or ".XLSX";
+            OutputFormat format = ForGnpy || forExcel ? OutputFormat.Json : OutputFormats.Of(file, Format);
             if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
             {
                 throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");
@@ -33,6 +35,12 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
             if (ForGnpy)
             {
                 GnpyServiceWriter.Write(file, Plan, Warn);
+                return;
+            }
+
+            if (forExcel)
+            {
+                PlanWorkbook.Write(file, Plan);
                 return;
             }
 

@@ -1,6 +1,5 @@
 using RmssaTools.Formats.Documents;
 using RmssaTools.Formats.Files;
-using RmssaTools.Formats.Importing;
 using RmssaTools.Formats.Native;
 using RmssaTools.Formats.Tables;
 
@@ -33,15 +32,9 @@ internal sealed class ExistingSources(Action<string> warn)
         {
             file.Warn("the file is empty, so it holds no existing spectrum.");
         }
-        else if (Workbook.IsWorkbook(file.Bytes))
+        else if (PlanFile.IsTable(file))
         {
-            List<Table> sheets = Workbook.Read(file, null);
-            List<Table> fitting = sheets.FindAll(LitTable.Fits);
-            (fitting.Count > 0 ? fitting : [sheets.MaxBy(sheet => sheet.Rows.Count)!]).ForEach(sheet => Add(sheet, file));
-        }
-        else if (!FileFormats.IsDocument(file))
-        {
-            Add(CsvText.Read(file), file);
+            LitTable.TablesIn(file).ForEach(table => Add(table, file));
         }
         else
         {

@@ -1,3 +1,4 @@
+using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Existing;
@@ -35,7 +36,15 @@ internal sealed class LitTable
 
     public int Count => reader.Rows.Count;
 
-    public static bool Fits(Table table) => FormOf(table) is not null;
+    /// <summary>For whoever reads further columns. They must ask for them before <see cref="On"/> reports those that are unread.</summary>
+    public TableReader Reader => reader;
+
+    /// <summary>A text file's table, or every sheet of a workbook that lists spectrum. If none does, the largest, for its error.</summary>
+    public static List<Table> TablesIn(InputFile file)
+    {
+        List<Table> sheets = Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null) : [CsvText.Read(file)];
+        return sheets.FindAll(sheet => FormOf(sheet) is not null) is { Count: > 0 } fitting ? fitting : [sheets.MaxBy(sheet => sheet.Rows.Count)!];
+    }
 
     public List<LitRow> On(Network network)
     {

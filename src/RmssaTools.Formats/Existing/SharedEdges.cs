@@ -6,21 +6,26 @@ internal static class SharedEdges
     /// <summary>One range for each row, in order. After them come the edge slots that a row keeps on only some of its links.</summary>
     public static List<OccupiedSpectrum> Resolve(IEnumerable<LitRow> rows, Network network)
     {
+        (OccupiedSpectrum?[] ranges, List<OccupiedSpectrum> edges) = Divide(rows, network);
+        return [.. ranges.OfType<OccupiedSpectrum>(), .. edges];
+    }
+
+    /// <summary>The same apart, with null for a row that is left no slot on all its links.</summary>
+    public static (OccupiedSpectrum?[] Ranges, List<OccupiedSpectrum> Edges) Divide(IEnumerable<LitRow> rows, Network network)
+    {
         HashSet<(int Link, int Group, int Slot)> touched = [];
-        List<OccupiedSpectrum> ranges = [], edges = [];
+        List<OccupiedSpectrum?> ranges = [];
+        List<OccupiedSpectrum> edges = [];
         foreach (LitRow row in rows)
         {
             OccupiedSpectrum range = row.Range;
             int first = range.FirstSlot + (row.Slots.FirstInPart && Yields(range, range.FirstSlot) ? 1 : 0);
             bool oneEdge = row.Slots.FirstInPart && range.FirstSlot == range.LastSlot;
             int last = range.LastSlot - (row.Slots.LastInPart && !oneEdge && Yields(range, range.LastSlot) ? 1 : 0);
-            if (first <= last || range.FirstSlot > range.LastSlot)
-            {
-                ranges.Add(new(range.Links, range.Group, first, last));
-            }
+            ranges.Add(first <= last || range.FirstSlot > range.LastSlot ? new(range.Links, range.Group, first, last) : null);
         }
 
-        return [.. ranges, .. edges];
+        return ([.. ranges], edges);
 
         bool Yields(OccupiedSpectrum range, int slot)
         {

@@ -6,7 +6,13 @@ namespace RmssaTools.Formats.Files;
 internal static class AtomicFile
 {
     /// <summary>Writes UTF-8 with no byte-order mark and with line feeds, on every platform.</summary>
-    public static void Write(string path, Action<TextWriter> write)
+    public static void Write(string path, Action<TextWriter> write) => WriteBytes(path, stream =>
+    {
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        write(writer);
+    });
+
+    public static void WriteBytes(string path, Action<Stream> write)
     {
         var file = new FileInfo(path);
         if (file.DirectoryName == "/dev")
@@ -48,14 +54,15 @@ internal static class AtomicFile
         }
     }
 
-    private static void WriteTo(FileStream stream, Action<TextWriter> write)
+    private static void WriteTo(FileStream stream, Action<Stream> write)
     {
         try
         {
-            using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16) { NewLine = "\n" };
-            write(writer);
-            writer.Flush();
-            stream.Flush(flushToDisk: true);
+            using (stream)
+            {
+                write(stream);
+                stream.Flush(flushToDisk: true);
+            }
         }
         catch (ArgumentOutOfRangeException fault) when (fault.ParamName == "value" && fault.TargetSite?.Module == typeof(RandomAccess).Module)
         {

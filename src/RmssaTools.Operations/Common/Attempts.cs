@@ -6,7 +6,7 @@ namespace RmssaTools.Operations;
 /// </summary>
 internal static class Attempts
 {
-    private const double QuickShare = 0.25;
+    private const double QuickShare = 0.1;
     private const double FirstSeconds = 0.25;
 
     // Each try starts afresh, so the tries before the last should take only a small part of the time.

@@ -3,8 +3,8 @@ namespace RmssaTools.Operations;
 /// <summary>Tries every single failure on a plan.</summary>
 internal static class FailureStudy
 {
-    // Most failures are settled at once. The rest of the time goes to those that are not.
-    private const double FirstRoundShare = 0.3;
+    // First fit settles many failures at once. The rest of the time goes to the others.
+    private const double FirstRoundShare = 0.2;
 
     public static List<FailureImpact> Of(Plan plan, IEnumerable<FailureKind> kinds, bool restore, Job job)
     {
@@ -28,20 +28,20 @@ internal static class FailureStudy
 
         if (restore)
         {
-            Restore(outages, job.Deadline.Share(FirstRoundShare), job);
-            Restore(outages.FindAll(outage => !outage.IsSettled && !job.Deadline.Passed), job.Deadline, job);
+            Restore(outages, Algorithm.FirstFitGreedy, job.Deadline.Share(FirstRoundShare), job);
+            Restore(outages.FindAll(outage => !outage.IsSettled && !job.Deadline.Passed), Algorithm.Auto, job.Deadline, job);
         }
 
         return outages.ConvertAll(outage => outage.ToRow());
     }
 
-    private static void Restore(List<Outage> outages, Deadline deadline, Job job)
+    private static void Restore(List<Outage> outages, Algorithm algorithm, Deadline deadline, Job job)
     {
         int started = 0;
         Sweep.Each(outages, job.Options.Threads, deadline, (outage, share) =>
         {
             job.Report(Invariant($"restoring after failure {Interlocked.Increment(ref started)} of {outages.Count}"));
-            outage.Restore(job.Options, share);
+            outage.Restore(job.Options with { Algorithm = algorithm }, share);
         });
     }
 }
