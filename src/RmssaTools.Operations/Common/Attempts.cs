@@ -28,8 +28,7 @@ internal static class Attempts
         for (double seconds = FirstSeconds; !IsSettled(best) && !isEnough(best) && !deadline.Passed; seconds *= Lengthening)
         {
             bool last = seconds > deadline.SecondsLeft * LastTryShare;
-            Plan next = solve(options.Within(last ? deadline.SecondsLeft : seconds));
-            best = Rank(best).CompareTo(Rank(next)) < 0 && next.Status != PlanStatus.Infeasible ? best : next;
+            best = Better(best, solve(options.Within(last ? deadline.SecondsLeft : seconds)));
             if (last)
             {
                 break;
@@ -49,4 +48,9 @@ internal static class Attempts
     /// <summary>Whether more time can change nothing.</summary>
     public static bool IsSettled(Plan plan) => plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible
         || (plan.CarriedGapPercent == 0 && (plan.CostGapPercent ?? plan.GapPercent) == 0);
+
+    /// <summary>A later try may find a worse plan, and yet the bounds that settle the earlier one.</summary>
+    private static Plan Better(Plan earlier, Plan later) => Rank(later).CompareTo(Rank(earlier)) <= 0 ? later
+        : Claims.Borrow(later, earlier.Lightpaths, earlier.Blocked) is var both && IsSettled(both) ? both
+        : earlier;
 }
