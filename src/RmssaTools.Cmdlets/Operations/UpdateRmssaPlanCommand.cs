@@ -70,6 +70,7 @@ public sealed class UpdateRmssaPlanCommand : OperationCmdlet
             RegenerateAt = RegenerateAt ?? [.. Plan.RegenerateAt.Where(site => network.Names.Find(site) is not null)],
             Objective = Objective ?? Plan.Objective,
         };
-        WriteObject(Run($"Updating {Plan.Name}", own, job => PlanUpdate.Apply(Plan, new(Add, Remove, Network), job)));
+        bool brisk = !IsBound(nameof(TimeLimitSeconds));
+        WriteObject(Run($"Updating {Plan.Name}", own, job => new PlanUpdate(job, brisk).Apply(Plan, new(Add, Remove, Network))));
     }
 }

@@ -5,7 +5,7 @@ namespace RmssaTools.Formats.Takeover;
 /// <summary>A rate and a carrier spacing, at which each channel of a circuit has a mode that reaches and that takes exactly its slots.</summary>
 internal sealed record Tuning(Network Network, SlotWidths Widths, double Gbps, double? SpacingGHz)
 {
-    /// <summary>Where the list states no rate, the highest that fits. A channel that is wider than its mode needs keeps its width, through the spacing.</summary>
+    /// <summary>With no rate stated, the highest that fits. A channel that is wider than its mode needs keeps its width by the spacing.</summary>
     public static Tuning Of(Circuit circuit, Network network, SlotWidths widths)
     {
         Channel[] channels = [.. circuit.Channels];

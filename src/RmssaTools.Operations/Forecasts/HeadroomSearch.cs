@@ -71,7 +71,7 @@ internal sealed class HeadroomSearch
     {
         job.Report(Invariant($"trying {GrowthSteps.Factor(factor)}; {GrowthSteps.Factor(fits.Steps)} fits"));
         TrafficSet grown = steps.Grown(steps.LastAlike(factor));
-        var deadline = Deadline.In(Math.Min(seconds, job.Deadline.SecondsLeft), job.Cancellation);
+        Deadline deadline = job.Deadline.AtMost(seconds);
         Plan plan = Attempts.Until(
             found => found.MaxSlotIndex is not null, options => RmssaSolver.Solve(grown, options, job.Cancellation), job.Options, deadline);
         fits = plan.MaxSlotIndex is not null ? (steps.LastAlike(factor), plan) : fits;

@@ -1,27 +1,35 @@
 namespace RmssaTools.Operations;
 
 /// <summary>Tears services down and adds new ones, around those that stay.</summary>
-internal static class PlanUpdate
+/// <param name="job">The options' existing spectrum and regenerator sites are on the newer network, and add to what is in use.</param>
+/// <param name="brisk">Whether the search takes time in proportion to the order, and the whole limit only if the order does not fit.</param>
+internal sealed class PlanUpdate(Job job, bool brisk = false)
 {
-    /// <summary>The options' existing spectrum and regenerator sites are on the newer network, and add to what is in use.</summary>
-    public static Plan Apply(Plan plan, ChangeOrder order, Job job)
+    // A few requests find their best places at once, and the rest of a minute would go to proving that.
+    private const double BriskSecondsPerRequest = 0.05;
+    private const int LeastBriskRequests = 10;
+
+    // A request that is blocked costs far more than a slot.
+    private const double BlockingPatience = 10;
+
+    public Plan Apply(Plan plan, ChangeOrder order)
     {
         PlanGuard.RequireLive(plan, job.Cancellation);
-        (TrafficSet traffic, Lightpath[] staying, SolveOptions options) = Prepare(plan, order, job);
+        (TrafficSet traffic, Lightpath[] staying, SolveOptions options) = Prepare(plan, order);
 
         // Requests that were blocked get another chance, and may stay blocked. That must not let an added one be blocked too.
         HashSet<string> waiting = [.. plan.Blocked.Select(row => row.RequestId).Except(order.Remove)];
         if (waiting.Count > 0 && !options.AllowBlocking && order.Added.Any())
         {
             var urgent = new TrafficSet(traffic.Name, traffic.Network, traffic.Requests.Where(request => !waiting.Contains(request.Id)));
-            staying = [.. Grow(urgent, staying, options, job.Deadline.Share(0.5), job).Lightpaths];
+            staying = [.. Grow(urgent, staying, options, job.Deadline.Share(0.5)).Lightpaths];
         }
 
-        return PlanGuard.Checked(Grow(traffic, staying, options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 }, job.Deadline, job), job);
+        return PlanGuard.Checked(Grow(traffic, staying, options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 }, job.Deadline), job);
     }
 
     /// <summary>All requests and the lightpaths that stay, on the newer network, or one error that names all that stands in the way.</summary>
-    private static (TrafficSet Traffic, Lightpath[] Staying, SolveOptions Options) Prepare(Plan plan, ChangeOrder order, Job job)
+    private (TrafficSet Traffic, Lightpath[] Staying, SolveOptions Options) Prepare(Plan plan, ChangeOrder order)
     {
         (Network earlier, HashSet<string> removed) = (plan.TrafficSet.Network, [.. order.Remove]);
         Network network = order.Network ?? earlier;
@@ -53,12 +61,20 @@ internal static class PlanUpdate
         return (traffic, staying, options);
     }
 
-    private static Plan Grow(TrafficSet traffic, Lightpath[] staying, SolveOptions options, Deadline deadline, Job job)
+    private Plan Grow(TrafficSet traffic, Lightpath[] staying, SolveOptions options, Deadline deadline)
     {
         var kept = new KeptPart(traffic, staying);
         (TrafficSet wanted, int highest) = (kept.Others(), kept.MaxSlotIndex);
         job.Report(Invariant($"planning {wanted.Requests.Count} requests around {traffic.Requests.Count - wanted.Requests.Count}"));
-        Plan grown = Around.Solve(wanted, kept, options with { Existing = [.. options.Existing, .. kept.Spectrum] }, IsEnough, deadline);
+        SolveOptions around = options with { Existing = [.. options.Existing, .. kept.Spectrum] };
+        double seconds = BriskSecondsPerRequest * Math.Max(LeastBriskRequests, wanted.Requests.Count);
+        Plan grown = Around.Solve(wanted, kept, around, IsEnough, brisk ? deadline.AtMost(seconds) : deadline);
+        if (brisk && !Attempts.IsSettled(grown) && !CarriesAllItCan(grown))
+        {
+            Deadline longer = options.AllowBlocking ? deadline.AtMost(BlockingPatience * seconds) : deadline;
+            grown = Attempts.Better(grown, Around.Solve(wanted, kept, around, CarriesAllItCan, longer));
+        }
+
         if (grown.MaxSlotIndex is null)
         {
             string errorId = grown.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
@@ -68,8 +84,10 @@ internal static class PlanUpdate
         return Claims.Join(traffic, kept, grown, options.Existing);
 
         // Nothing is gained by going lower than what stays.
-        bool IsEnough(Plan found) => options.Objective == PlanObjective.Spectrum && found.CarriedGapPercent == 0 && found.MaxSlotIndex <= highest;
+        bool IsEnough(Plan found) => options.Objective == PlanObjective.Spectrum && CarriesAllItCan(found) && found.MaxSlotIndex <= highest;
     }
+
+    private static bool CarriesAllItCan(Plan plan) => plan.CarriedGapPercent == 0;
 
     private static bool IsAlike(Network one, Network other) => (one.Links, one.Cores, one.Slots).Equals((other.Links, other.Cores, other.Slots));
 

@@ -12,10 +12,9 @@ internal static class Live
 
     public static Plan Solve(Network network, params Request[] requests) => RmssaSolver.Solve(new("live", network, requests), new() { Threads = 1 });
 
-    public static Plan Update(Plan plan, Request[] add = null, string[] remove = null, Network network = null, SolveOptions options = null) => PlanUpdate.Apply(
-        plan,
-        new([new("orders", network ?? plan.TrafficSet.Network, add ?? [])], remove ?? [], network),
-        JobOf(options ?? new() { RegenerateAt = plan.RegenerateAt, Objective = plan.Objective }));
+    public static Plan Update(Plan plan, Request[] add = null, string[] remove = null, Network network = null, SolveOptions options = null) =>
+        new PlanUpdate(JobOf(options ?? new() { RegenerateAt = plan.RegenerateAt, Objective = plan.Objective }))
+            .Apply(plan, new([new("orders", network ?? plan.TrafficSet.Network, add ?? [])], remove ?? [], network));
 
     /// <summary>The question of planning some requests while these lightpaths of a plan stay.</summary>
     public static TinyInstance Around(Plan plan, Lightpath[] staying, IEnumerable<Request> wanted, bool allowBlocking)

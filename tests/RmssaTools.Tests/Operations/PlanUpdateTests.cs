@@ -42,7 +42,7 @@ public class PlanUpdateTests
     {
         Network shorter = Network.FromLinks("shorter", [("A", "B", 100), ("A", "C", 100)], options: Plain);
         TrafficSet orders = new("orders", Line, [new("high", "A", "B", 100), new("twin", "A", "B", 100)]);
-        var error = Assert.Throws<RmssaException>(() => PlanUpdate.Apply(Stacked, new([orders, orders], ["x", "y"], shorter), JobOf()));
+        var error = Assert.Throws<RmssaException>(() => new PlanUpdate(JobOf()).Apply(Stacked, new([orders, orders], ["x", "y"], shorter)));
 
         Assert.Equal(ErrorIds.UnknownId, error.ErrorId);
         Assert.All(
