@@ -23,8 +23,12 @@ public static class RmssaSolver
     public static Plan Solve(TrafficSet trafficSet, SolveOptions? options = null, CancellationToken cancellationToken = default) =>
         Solve(trafficSet, options ?? new(), null, cancellationToken);
 
-    /// <summary><paramref name="progress"/> is called from any thread.</summary>
-    internal static Plan Solve(TrafficSet trafficSet, SolveOptions options, Action<SolveProgress>? progress, CancellationToken cancellation)
+    /// <summary>
+    /// <paramref name="progress"/> is called from any thread. <paramref name="watch"/> is handed a function that gives the best plan so far,
+    /// unchecked, on any thread.
+    /// </summary>
+    internal static Plan Solve(
+        TrafficSet trafficSet, SolveOptions options, Action<SolveProgress>? progress, CancellationToken cancellation, Action<Func<Plan>>? watch = null)
     {
         long start = Stopwatch.GetTimestamp();
         Validate(trafficSet, options);
@@ -34,6 +38,8 @@ public static class RmssaSolver
             Run run = Prepare(trafficSet, options, progress, cancellation);
             if (options.AllowBlocking || run.Instance.IsRoutable)
             {
+                // With no time for finishing touches, building a plan searches nothing and leaves the run as it is.
+                watch?.Invoke(() => Signed(PlanBuilder.Build(run, Deadline.In(0, CancellationToken.None))));
                 Execute(run);
             }
 
@@ -53,8 +59,9 @@ public static class RmssaSolver
             throw explained;
         }
 
-        string algorithm = AlgorithmNames.Of(options.Algorithm);
-        return plan with { Algorithm = algorithm, Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
+        return Signed(plan);
+
+        Plan Signed(Plan built) => built with { Algorithm = AlgorithmNames.Of(options.Algorithm), Seconds = Stopwatch.GetElapsedTime(start).TotalSeconds };
     }
 
     internal static IReadOnlyList<KPathComparison> CompareKPaths(

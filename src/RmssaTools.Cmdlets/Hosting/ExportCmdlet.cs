@@ -41,16 +41,7 @@ public abstract class ExportCmdlet : RmssaCmdlet
 
     private void CheckDestination(string file)
     {
-        if (Directory.Exists(file))
-        {
-            throw new RmssaException(ErrorIds.InvalidPath, $"'{file}' is a folder. Name a file.");
-        }
-
-        if (System.IO.Path.GetDirectoryName(file) is var folder && !Directory.Exists(folder))
-        {
-            throw new RmssaException(ErrorIds.PathNotFound, $"Cannot write '{file}', because the folder '{folder}' does not exist.");
-        }
-
+        ProviderPaths.RequireWritable(file);
         if (written.Contains(file))
         {
             throw new RmssaException(

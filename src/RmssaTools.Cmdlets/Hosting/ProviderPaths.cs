@@ -26,6 +26,20 @@ internal static class ProviderPaths
         return files.Length > 0 ? files : throw new RmssaException(ErrorIds.PathNotFound, $"Cannot find the file '{exact}'.");
     }
 
+    /// <summary>A full path must name a file in a folder that exists.</summary>
+    public static void RequireWritable(string file)
+    {
+        if (Directory.Exists(file))
+        {
+            throw new RmssaException(ErrorIds.InvalidPath, $"'{file}' is a folder. Name a file.");
+        }
+
+        if (Path.GetDirectoryName(file) is var folder && !Directory.Exists(folder))
+        {
+            throw new RmssaException(ErrorIds.PathNotFound, $"Cannot write '{file}', because the folder '{folder}' does not exist.");
+        }
+    }
+
     private static T OnFileSystem<T>(string path, Func<(T Result, ProviderInfo Provider)> resolve)
     {
         try

@@ -17,8 +17,9 @@ public sealed class CompareKPathModelCommand : SolveCmdlet
     private protected override void Process(TrafficSet set)
     {
         int[] ks = [.. K.Distinct().Order()];
+        SolveOptions options = OptionsFor(set);
         WriteObject(
-            Solve(set, runs: ks.Length + 1, (options, report, cancellation) => RmssaSolver.CompareKPaths(set, ks, options, report, cancellation)),
+            Solve(set, options, runs: ks.Length + 1, (report, cancellation) => RmssaSolver.CompareKPaths(set, ks, options, report, cancellation)),
             enumerateCollection: true);
     }
 }

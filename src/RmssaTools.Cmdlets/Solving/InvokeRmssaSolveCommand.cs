@@ -1,3 +1,5 @@
+using RmssaTools.Formats.Checkpoints;
+
 namespace RmssaTools.Cmdlets;
 
 [Cmdlet(VerbsLifecycle.Invoke, "RmssaSolve")]
@@ -20,6 +22,11 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
     [Parameter]
     public PlanObjective Objective { get; set; }
 
+    // Binding by property name lets a script block name each set's file.
+    [Parameter(ValueFromPipelineByPropertyName = true)]
+    [ValidateNotNullOrEmpty]
+    public string? CheckpointPath { get; set; }
+
     private protected override SolveOptions Complete(SolveOptions shared)
     {
         SolveOptions options = AlgorithmArgument.Apply(shared, Algorithm, K, IsBound(nameof(PathRule)) ? PathRule : null);
@@ -28,7 +35,10 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
 
     private protected override void Process(TrafficSet set)
     {
-        Plan plan = Solve(set, runs: 1, (options, report, cancellation) => RmssaSolver.Solve(set, options, report, cancellation));
+        SolveOptions options = OptionsFor(set);
+        Plan plan = CheckpointPath is null
+            ? Solve(set, options, runs: 1, (report, cancellation) => RmssaSolver.Solve(set, options, report, cancellation))
+            : SolveWithCheckpoint(set, options, this.FullPath(CheckpointPath));
 
         // The error comes first, so that with -ErrorAction Stop no later cmdlet takes a failure for a plan.
         if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
@@ -38,5 +48,26 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
         }
 
         WriteObject(plan);
+    }
+
+    // After Ctrl+C or a fault, disposing saves the best plan so far.
+    private Plan SolveWithCheckpoint(TrafficSet set, SolveOptions options, string path)
+    {
+        ProviderPaths.RequireWritable(path);
+        using var checkpoint = new Checkpoint(Run(_ => new CheckpointFile(path, set, options)), Warn);
+        return Solve(set, options, runs: 1, (report, cancellation) =>
+        {
+            try
+            {
+                Plan plan = RmssaSolver.Solve(set, options, report, cancellation, checkpoint.Watch);
+                checkpoint.Finish(plan);
+                return plan;
+            }
+            finally
+            {
+                // Its warnings can be posted only while this work runs.
+                checkpoint.Dispose();
+            }
+        });
     }
 }

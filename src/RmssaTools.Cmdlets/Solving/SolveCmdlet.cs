@@ -19,7 +19,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
     {
     }
 
-    private protected delegate T Solver<T>(SolveOptions options, Action<SolveProgress> report, CancellationToken cancellation);
+    private protected delegate T Solver<T>(Action<SolveProgress> report, CancellationToken cancellation);
 
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public TrafficSet[] TrafficSet { get; set; } = [];
@@ -68,12 +68,14 @@ public abstract class SolveCmdlet : RmssaCmdlet
         }
     }
 
+    private protected SolveOptions OptionsFor(TrafficSet set) => options with { Existing = existing?.On(set.Network) ?? [] };
+
     /// <param name="set">Named in the progress bar.</param>
+    /// <param name="settings">From <see cref="OptionsFor"/>.</param>
     /// <param name="runs">How many times the time limit may be spent.</param>
     /// <param name="solve">Runs on another thread.</param>
-    private protected T Solve<T>(TrafficSet set, int runs, Solver<T> solve)
+    private protected T Solve<T>(TrafficSet set, SolveOptions settings, int runs, Solver<T> solve)
     {
-        SolveOptions settings = options with { Existing = existing?.On(set.Network) ?? [] };
         long started = Stopwatch.GetTimestamp();
         SolveProgress? latest = null;
         return Run(Work, () => Draw(set, Volatile.Read(ref latest), Stopwatch.GetElapsedTime(started).TotalSeconds / (runs * TimeLimitSeconds)));
@@ -82,7 +84,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
         {
             try
             {
-                return solve(settings, Report, cancellation);
+                return solve(Report, cancellation);
             }
             catch (Exception exception) when (exception is not RmssaException && !cancellation.IsCancellationRequested)
             {

@@ -25,8 +25,10 @@ internal readonly record struct StageResult(StageOutcome Outcome, int? LowerSlot
 internal sealed class Run
 {
     private readonly Action<SolveProgress>? progress;
-    private readonly List<Stage> stages = [];
     private string current = "";
+
+    // Replaced and never changed, since a checkpoint reads it from another thread.
+    private Stage[] stages = [];
 
     public Run(Instance instance, SolveOptions options, Deadline deadline, Action<SolveProgress>? progress = null, Board? parent = null)
     {
@@ -61,7 +63,7 @@ internal sealed class Run
     public StageResult Stage(string name, double share, Func<Deadline, StageResult> solve, bool needed = true)
     {
         Deadline.Token.ThrowIfCancellationRequested();
-        long start = stages.Count == 0 ? Started : Stopwatch.GetTimestamp();
+        long start = stages.Length == 0 ? Started : Stopwatch.GetTimestamp();
         StageResult result = StageResult.Skipped;
         if (needed && !Board.IsClosed)
         {
@@ -82,7 +84,7 @@ internal sealed class Run
 
     public void Record(string name, StageResult result, double seconds)
     {
-        stages.Add(new(name, result.Outcome, result.LowerSlots - 1, result.Slots - 1, seconds));
+        stages = [.. stages, new(name, result.Outcome, result.LowerSlots - 1, result.Slots - 1, seconds)];
         current = name;
         Report(stages[^1]);
     }
