@@ -20,6 +20,13 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
     [Alias("InputObject")]
     public PSObject[] Plan { get; set; } = [];
 
+    [Parameter]
+    public FailureImpact[]? FailureImpact { get; set; }
+
+    [Parameter]
+    [Alias("Comparison")]
+    public PlanChange[]? Change { get; set; }
+
     private protected override void Process()
     {
         foreach (PSObject item in RowCollector.Flatten(Plan))
@@ -45,10 +52,17 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         }
     }
 
-    private void WritePlan(Plan plan) => Write(plan.Name, cancellation => PlanReport.Render(plan, cancellation));
+    private void WritePlan(Plan plan) => Write(plan.Name, cancellation => PlanReport.Render(plan, new(FailureImpact ?? [], Change ?? []), cancellation));
 
     private void WriteCharts(Table rows)
     {
+        if (FailureImpact is not null || Change is not null || rows.Columns.Contains(nameof(Lightpath.RequestId)) || rows.Columns.Contains("Failure"))
+        {
+            throw new RmssaException(
+                ErrorIds.InvalidOption,
+                "A report takes plans, and shows their failures, changes and moves with them: $plan | Export-RmssaReport -FailureImpact $rows -Change $rows.");
+        }
+
         var report = new ChartReport(rows);
         Write(report.Name, _ => report.Render());
     }

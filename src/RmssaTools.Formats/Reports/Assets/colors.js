@@ -1,6 +1,7 @@
 const INK = '#17212b';
 const MUTED = '#566370';
 const ALERT = '#c24f00';
+const CUT = '#ff5a4d';
 const EXISTING = '#a9b0b8';
 const HIGHLIGHT = '#f0e442';
 const PALE_HIGHLIGHT = '#fcf8cf';

@@ -20,6 +20,9 @@ const numberFormat = new Intl.NumberFormat('en-US', { maximumFractionDigits: 6 }
 
 const formatNumber = value => numberFormat.format(value);
 
+// A valid plan may lack what GNPy rounds away, which would print as -0.00.
+const formatMargin = decibels => Math.max(0, decibels).toFixed(2);
+
 const canvasFont = (pixels, weight = 400) => `${weight} ${pixels}px ${getComputedStyle(document.documentElement).fontFamily}`;
 
 /** Gives a canvas a size in CSS pixels, and returns a clean context that draws in them. */

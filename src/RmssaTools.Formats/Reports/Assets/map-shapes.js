@@ -48,16 +48,18 @@ function placeLabels(plan, place, radius, frame) {
   const links = busiestFirst(plan.links);
   const hidden = hiddenShare(links.slice(0, LABEL.linksAvoided), place);
 
-  // The ends of the busiest links get the first choice of room.
-  const nodes = [...new Set([...links.flatMap(link => [link.source, link.target]), ...plan.nodes])];
+  // Regenerator sites, and then the ends of the busiest links, get the first choice of room.
+  const sites = plan.nodes.filter(node => node.regenerators > 0).sort((a, b) => b.regenerators - a.regenerators);
+  const nodes = [...new Set([...sites, ...links.flatMap(link => [link.source, link.target]), ...plan.nodes])];
   const context = Object.assign(html('canvas').getContext('2d'), { font: canvasFont(LABEL.pixels) });
   const inFrame = ([left, top, right, bottom]) => left >= 0 && top >= 0 && right <= frame.width && bottom <= frame.height;
   const boxOf = ([x, y]) => [x - radius, y - radius, x + radius, y + radius];
   const taken = nodes.map(place).map(boxOf).filter(inFrame);
   const isFree = box => inFrame(box) && taken.every(other => box[0] >= other[2] || box[2] <= other[0] || box[1] >= other[3] || box[3] <= other[1]);
   return new Map(nodes.map(node => {
-    const text = node.name.length > LABEL.longest ? `${node.name.slice(0, LABEL.longest - 1)}…` : node.name;
-    const [[x, y], width, gap] = [place(node), context.measureText(text).width, radius + 2];
+    const name = node.name.length > LABEL.longest ? `${node.name.slice(0, LABEL.longest - 1)}…` : node.name;
+    const text = node.regenerators > 0 ? `${name} ×${node.regenerators}` : name;
+    const [[x, y], width, gap] = [place(node), context.measureText(text).width, radius + (node.regenerators > 0 ? 6 : 2)];
     const [above, level, below] = [y - gap - LABEL.height, y - LABEL.height / 2, y + gap];
     const visible = inFrame(boxOf([x, y]));
     const [before, centered, after] = [x - gap - width, visible ? clamp(x - width / 2, 0, frame.width - width) : x - width / 2, x + gap];

@@ -97,22 +97,26 @@ class NetworkMap {
     const text = label
       ? svg('text', { x: label.x, y: label.y, class: label.crowded ? 'crowded' : '' }, label.text)
       : svg('text', { x, y: y + 4, class: 'inside', 'text-anchor': 'middle' }, node.name);
-    return svg('g', { class: 'node' }, svg('circle', { cx: x, cy: y, r: radius }, svg('title', {}, node.name)), text);
+    const badge = node.regenerators > 0 ? regeneratorBadge(node, [x, y], radius, !label) : '';
+    return svg('g', { class: 'node' }, badge, svg('circle', { cx: x, cy: y, r: radius }, svg('title', {}, node.name)), text);
   }
 
-  /** The route in full, and the other lightpaths of its request dashed. */
+  /** The route in full, and the other lightpaths of its request or its former route dashed. */
   #light() {
-    this.#lit.forEach(shape => shape.classList.remove('lit', 'related', 'end'));
+    this.#lit.forEach(shape => shape.classList.remove('lit', 'related', 'end', 'cut'));
     const item = this.attention.current;
     const route = item ? linksOf(item) : [];
     const ends = item?.source ? [item.source, item.target] : [];
-    const others = item?.kind === 'lightpath' ? this.plan.byRequest.get(item.request).flatMap(linksOf).filter(link => !route.includes(link)) : [];
+    const related = item?.kind === 'lightpath' ? this.plan.byRequest.get(item.request).flatMap(linksOf) : item?.former ?? [];
+    const others = related.filter(link => !route.includes(link));
     const withNodes = links => links.flatMap(link => [link, link.source, link.target]);
-    this.#lit = Object.entries({ lit: [...withNodes(route), ...ends], related: withNodes(others), end: ends }).flatMap(([name, parts]) => parts.map(part => {
+    const marks = { lit: [...withNodes(route), ...ends], related: withNodes(others), end: ends, cut: withNodes(item?.cut ?? []) };
+    this.#lit = Object.entries(marks).flatMap(([name, parts]) => parts.map(part => {
       this.#shapes.get(part)?.classList.add(name);
       return this.#shapes.get(part) ?? [];
     }).flat());
     this.#element.classList.toggle('lighting', this.#lit.length > 0);
+    this.#element.classList.toggle('cutting', Boolean(item?.cut));
   }
 
   #drawLegend() {
@@ -120,6 +124,7 @@ class NetworkMap {
     byId('map-legend').append(
       html('li', {}, ...this.busiest > 0 ? ['0', ramp, `${this.busiest.toFixed(1)}% of slots in use`] : ['No link carries anything']),
       this.plan.links.some(link => link.bottleneck) ? html('li', {}, swatch('bottleneck'), this.plan.priced ? 'Bottleneck' : 'Bottleneck (fullest link)') : '',
+      regeneratorLegend(this.plan),
       this.plan.geographic ? '' : html('li', {}, 'Not to scale'));
   }
 }

@@ -4,21 +4,21 @@
 const joinNodes = nodes => nodes.map(node => /[\u0590-\u08ff]/.test(node.name) ? `${node.name}\u200e` : node.name).join(' → ');
 
 function readPlan(data) {
-  const nodes = data.nodes.map(([name, x, y]) => ({ name, x, y }));
+  const nodes = data.nodes.map(([name, x, y, regenerators]) => ({ name, x, y, regenerators }));
   const modulations = data.modulations.map((name, rank, all) => ({
     name, color: modulationColor(rank, all.length), dark: isDarkModulation(rank, all.length), used: false,
   }));
-  const links = data.links.map(([source, target, km, reverseId, usedSlots, existingSlots, maxSlot, percent, bottleneck], id) => ({
-    kind: 'link', id, source: nodes[source], target: nodes[target], km, reverseId, usedSlots, existingSlots, maxSlot, percent, bottleneck,
+  const links = data.links.map(([source, target, km, reverseId, usedSlots, existingSlots, maxSlot, percent, bottleneck, label], id) => ({
+    kind: 'link', id, source: nodes[source], target: nodes[target], km, reverseId, usedSlots, existingSlots, maxSlot, percent, bottleneck, label,
     lightpaths: [], existing: [],
   }));
   const bundles = groupBy(links, link => [data.links[link.id][0], data.links[link.id][1]].sort().join());
   bundles.forEach(nameBundle);
 
   const lightpaths = data.lightpaths.map(([
-    request, gbps, backup, reverse, ids, km, modulation, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb,
+    request, gbps, backup, reverse, ids, km, modulation, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb, latencyMs,
   ]) => ({
-    kind: 'lightpath', request, gbps, backup, reverse, km, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb,
+    kind: 'lightpath', request, gbps, backup, reverse, km, carriers, group, first, last, centerTHz, widthGHz, n, m, segment, gsnrDb, marginDb, latencyMs,
     links: ids.map(id => links[id]), modulation: modulations[modulation], source: links[ids[0]].source, target: links[ids.at(-1)].target,
   }));
   const byRequest = groupBy(lightpaths, lightpath => lightpath.request);

@@ -19,9 +19,10 @@ function lightpathTable({ lightpaths }) {
     { title: 'Route', value: routeText, style: 'route' },
     ...ifAny(item => item.links.some(link => link.suffix), { title: 'Links', value: item => item.links.map(link => link.id).join(', ') }),
     numberColumn('km', item => item.km),
+    numberColumn('Latency ms', item => item.latencyMs, value => value.toFixed(2)),
     { title: 'Modulation', value: item => item.modulation.name, choice: true },
     ...ifAny(item => item.gsnrDb !== null, numberColumn('GSNR dB', item => item.gsnrDb, value => value.toFixed(2))),
-    ...ifAny(item => item.marginDb !== null, numberColumn('Margin dB', item => item.marginDb, value => value.toFixed(2))),
+    ...ifAny(item => item.marginDb !== null, numberColumn('Margin dB', item => item.marginDb, formatMargin)),
     numberColumn('Carriers', item => item.carriers),
     numberColumn('Group', item => item.group),
     numberColumn('First slot', item => item.first, String),
@@ -46,6 +47,7 @@ function blockedTable({ blocked }) {
 function linkTable({ links, existing }) {
   const columns = [
     { title: 'Link', value: link => link.name },
+    ...links.some(link => link.label) ? [{ title: 'Name', value: link => link.label }] : [],
     numberColumn('Id', link => link.id, String),
     numberColumn('km', link => link.km),
     numberColumn('Lightpaths', link => link.lightpaths.length),

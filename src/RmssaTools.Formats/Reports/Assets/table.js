@@ -18,11 +18,12 @@ class DataTable {
   #shown = [];
   #start = 0;
 
-  constructor(section, { title, items, columns, pageSize }, attention) {
+  constructor(section, { title, note, items, columns, pageSize }, attention) {
     Object.assign(this, { section, items, columns, pageSize, attention, scope: items, matching: items });
     this.#search.setAttribute('aria-label', `Filter ${title.toLowerCase()}`);
+    const heading = html('h2', {}, title, ...note ? [' ', html('span', { class: 'note' }, note)] : []);
     section.append(
-      html('div', { class: 'bar' }, html('h2', {}, title), html('div', { class: 'controls' }, this.#scopeButton, ...this.#dropDowns(), this.#search)),
+      html('div', { class: 'bar' }, heading, html('div', { class: 'controls' }, this.#scopeButton, ...this.#dropDowns(), this.#search)),
       html('div', { class: 'scroll' }, html('table', {}, html('thead', {}, html('tr', {}, ...columns.map(column => this.#heading(column)))), this.#body)),
       html('div', { class: 'pager' }, this.#count, this.#previous, this.#next));
     section.hidden = items.length === 0;

@@ -3,6 +3,8 @@
 const TIP_MARGIN = 16;
 const SKETCH = { width: 260, height: 150, padding: 6 };
 
+const marginText = ({ marginDb }) => marginDb === null ? '' : `, margin ${formatMargin(marginDb)} dB`;
+
 function describe(item) {
   const slots = `slots ${item.first}–${item.last}`;
   switch (item.kind) {
@@ -10,19 +12,21 @@ function describe(item) {
       return [
         `Request ${item.request}: ${formatNumber(item.gbps)} Gb/s${item.backup ? ', backup' : ''}${item.reverse ? ', reverse' : ''}`,
         routeText(item) + (item.regenerated ? ` (segment ${item.segment} of a regenerated route)` : ''),
-        `${item.modulation.name}, ${formatNumber(item.km)} km`,
+        `${item.modulation.name}, ${formatNumber(item.km)} km, ${item.latencyMs.toFixed(2)} ms${marginText(item)}`,
         `Group ${item.group}, ${slots}, ${formatNumber(item.widthGHz)} GHz at ${formatNumber(item.centerTHz)} THz`,
       ];
     case 'link':
       return [
         `${item.name}${item.bottleneck ? ' (bottleneck)' : ''}`,
-        `Link ${item.id}, ${formatNumber(item.km)} km, lightpaths: ${formatNumber(item.lightpaths.length)}`,
+        `Link ${item.id}${item.label ? ` (${item.label})` : ''}, ${formatNumber(item.km)} km, lightpaths: ${formatNumber(item.lightpaths.length)}`,
         `${formatNumber(item.usedSlots + item.existingSlots)} slots in use, ${item.percent.toFixed(1)}%`,
       ];
     case 'existing':
       return ['Existing spectrum', `${item.group === null ? 'Every group' : `Group ${item.group}`}, ${slots}`];
-    default:
+    case 'blocked':
       return [`Request ${item.request}: ${formatNumber(item.gbps)} Gb/s, blocked`, joinNodes([item.source, item.target]), reasonText(item)];
+    default:
+      return item.lines;
   }
 }
 
@@ -32,7 +36,8 @@ function sketch(plan, item) {
   const context = prepareCanvas(canvas, SKETCH.width, SKETCH.height);
   const place = fitNodes(plan, SKETCH.width, SKETCH.height, SKETCH.padding);
   setSize(canvas, SKETCH.width, SKETCH.height);
-  for (const [links, color, width] of [[plan.links, '#6b7886', 1], [linksOf(item), HIGHLIGHT, 2.5]]) {
+  const layers = [[plan.links, '#6b7886', 1], [item.former ?? [], '#fff', 1.5], [linksOf(item), HIGHLIGHT, 2.5], [item.cut ?? [], CUT, 3.5]];
+  for (const [links, color, width] of layers) {
     context.beginPath();
     for (const link of links) {
       context.moveTo(...place(link.source));
@@ -41,7 +46,7 @@ function sketch(plan, item) {
     Object.assign(context, { strokeStyle: color, lineWidth: width }).stroke();
   }
   context.fillStyle = HIGHLIGHT;
-  for (const [x, y] of [item.source, item.target].map(place)) {
+  for (const [x, y] of [item.source, item.target].filter(Boolean).map(place)) {
     context.fillRect(x - 3.5, y - 3.5, 7, 7);
   }
   return canvas;
@@ -55,7 +60,7 @@ function showTips(plan, attention) {
     if (item) {
       const map = byId('map').getBoundingClientRect();
       const mapHidden = map.top + map.height / 4 < 0;
-      tip.replaceChildren(...describe(item).map(line => html('p', {}, line)), mapHidden && item.source ? sketch(plan, item) : '');
+      tip.replaceChildren(...describe(item).map(line => html('p', {}, line)), mapHidden && (item.source || item.cut) ? sketch(plan, item) : '');
     }
   });
   attention.addEventListener('move', () => {
