@@ -15,7 +15,7 @@ public static class RmssaSolver
     private const double MostRefitShare = 0.05;
 
     // A check that takes this much longer than the limit leaves the bounds unverified, and the plan valid.
-    private const double CheckGraceSeconds = 0.8;
+    private const double CheckGraceSeconds = 0.3;
 
     /// <summary>Returns the best plan and a true bound by the time limit. Every plan has passed <see cref="PlanChecker"/>.</summary>
     /// <exception cref="RmssaException">The options do not suit the traffic.</exception>

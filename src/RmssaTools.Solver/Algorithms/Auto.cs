@@ -18,9 +18,9 @@ internal static class Auto
         var portfolio = new Portfolio(run.Board, toolkit.For(run.Board), run.Announce);
         bool timedOut = portfolio.Run(run.Threads, run.Deadline);
         CheckableProof.Seek(run.Board, run.Deadline);
-        foreach (IGrouping<string, Portfolio.Account> copies in portfolio.Accounts.GroupBy(account => account.Tactic.Name))
+        foreach (IGrouping<string, Account> copies in portfolio.Accounts.GroupBy(account => account.Tactic.Name))
         {
-            Portfolio.Account latest = copies.MaxBy(account => account.Ended)!;
+            Account latest = copies.MaxBy(account => account.Ended)!;
             StageOutcome outcome = latest.Result.Outcome != StageOutcome.Open ? latest.Result.Outcome
                 : latest.Tactic.IsDone ? StageOutcome.Solved
                 : timedOut ? StageOutcome.TimedOut

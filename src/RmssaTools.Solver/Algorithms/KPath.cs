@@ -71,7 +71,7 @@ internal static class KPath
 
     private static StageResult SolveAllPaths(Run run, List<Solution> plans)
     {
-        plans.ForEach(run.Board.Offer);
+        plans.ForEach(plan => run.Board.Offer(plan));
         Auto.Solve(run);
         return StageResult.Of(run.Board, timedOut: true);
     }

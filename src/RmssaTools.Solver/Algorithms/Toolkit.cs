@@ -24,6 +24,7 @@ internal sealed class Toolkit : IDisposable
     private readonly Guide guide = new();
     private readonly SplitMix64 seeds;
     private readonly ColumnGeneration generation;
+    private readonly FlowPrices flowPrices;
     private readonly LinkPrices linkPrices;
     private readonly BandPrices carryPrices;
     private readonly BandPrices costPrices;
@@ -33,7 +34,8 @@ internal sealed class Toolkit : IDisposable
     {
         (this.run, seeds) = (run, new(run.Options.Seed));
         generation = new(run.Instance, run.Board.Bound, Measure.Slots);
-        linkPrices = new(run.Board.Bound, guide, generation);
+        flowPrices = new(run.Board, guide);
+        linkPrices = new(run.Board, guide, generation);
         (carryPrices, costPrices) = (new(run.Board, guide, Measure.Blocked), new(run.Board, guide, Measure.Cost));
         lpUsers = [linkPrices, carryPrices, costPrices];
     }
@@ -60,14 +62,14 @@ internal sealed class Toolkit : IDisposable
     }
 
     /// <summary>The quick bounds, which leave the plan as it is.</summary>
-    public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), costPrices, linkPrices, carryPrices];
+    public Tactic[] PriceBounds() => [new LoadSpreader(run.Board, guide, makesPlan: false), costPrices, flowPrices, linkPrices, carryPrices];
 
     /// <summary>Every bound that makes no plan.</summary>
     public Tactic[] AllBounds() => [.. PriceBounds(), .. Patterns(run.Board), new EarliestFit(run.Board), new IntegerRouting(run.Board, guide, Random())];
 
     /// <summary>The node-type model alone, between the price bound and a first plan.</summary>
     public Tactic[] NodeType() =>
-        [new LoadSpreader(run.Board, guide, makesPlan: true), linkPrices, carryPrices, new ExactSearch(run.Board, guide, Random(), asFlows: true)];
+        [new LoadSpreader(run.Board, guide, makesPlan: true), flowPrices, linkPrices, carryPrices, new ExactSearch(run.Board, guide, Random(), asFlows: true)];
 
     /// <summary>Everything that can tighten a board, with a search of each kind for each thread.</summary>
     public IEnumerable<Tactic> For(Board board)
@@ -81,11 +83,13 @@ internal sealed class Toolkit : IDisposable
 
         // These assume spectrum in one group, so their bounds do not hold for the relaxations.
         Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
+        var common = new ChannelCommons();
+        IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance) ? OnEachThread(() => new Negotiation(board, guide, common, Random())) : [];
         Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new Annealing(board, guide, Random()))] : [];
         return
         [
-            new LoadSpreader(board, guide, makesPlan: true), costPrices, linkPrices, .. Patterns(board), .. OnEachThread(() => new Balancing(board, guide, Random())),
-            .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
+            new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board), .. OnEachThread(() => new Balancing(board, guide, Random())),
+            .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
         ];
     }
 

@@ -68,8 +68,8 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
             }
         }
 
-        double total = spread.Costs.Sum(cost => cost - Spread.HopCost);
-        double[] shares = Array.ConvertAll(spread.Costs, cost => (cost - Spread.HopCost) / total);
+        double total = spread.Prices.Sum();
+        double[] shares = Array.ConvertAll(spread.Prices, price => price / total);
         center = measure == Measure.Slots ? new Duals(shares).Sparse() : measure == Measure.Cost ? RoutingLp.CostAlone(instance) : null;
     }
 
@@ -95,8 +95,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     /// <summary>Works on the trial in hand, or else starts one at this ceiling. Returns whether the trial has ended.</summary>
     public bool Advance(int ceiling, Effort effort)
     {
-        lp ??= Build(ceiling, effort);
-        while (effort.Remains)
+        for (lp ??= Build(ceiling, effort); effort.Remains;)
         {
             if (!Round(lp, effort))
             {
@@ -140,10 +139,17 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     {
         if (!current.Solve(effort))
         {
-            // GLOP gave up. The bound so far stands, and the next trial starts afresh.
+            // Now and then GLOP fails on the last basis, and starts afresh. If it fails on that too, the bound so far stands.
             effort.Deadline.ThrowIfPassed();
-            flows = [];
-            return false;
+            (kept, flows) = ([.. current.Columns], []);
+            if (!current.HasBasis)
+            {
+                return false;
+            }
+
+            Dispose();
+            lp = Build(current.Ceiling, effort);
+            return true;
         }
 
         (Duals duals, double[] blockDuals, double value) = (current.ReadDuals(), current.ReadBlockDuals(), current.Value);

@@ -4,16 +4,17 @@ using RmssaTools.Solver.Running;
 namespace RmssaTools.Solver.Bounds;
 
 /// <summary>The bound from spreading the requests over all paths, where only each link's total load counts.</summary>
-internal sealed class LinkPrices(Bound bound, Guide guide, ColumnGeneration generation) : Tactic("Link prices")
+internal sealed class LinkPrices(Board board, Guide guide, ColumnGeneration generation) : Tactic("Link prices")
 {
+    private readonly Bound bound = board.Bound;
     private bool done;
 
     public override bool IsDone => done;
 
-    public override bool IsReady => !done && guide.Spread is not null;
+    public override bool IsReady => !done && FlowPrices.HaveSteered(board.Instance, guide);
 
-    // Every search aims at this bound and leans on these prices.
-    public override double Share => 4;
+    // Every search aims at this bound and leans on these prices. On a large mesh the flows give both far sooner.
+    public override double Share => guide.Spread?.IsFromFlows == true && (guide.LinksSuffice || board.Instance.Graph.LinkCount > FlowPrices.FewestLinks) ? 0.1 : 4;
 
     public override void Work(Effort effort)
     {
@@ -21,7 +22,7 @@ internal sealed class LinkPrices(Bound bound, Guide guide, ColumnGeneration gene
         while (!done && generation.Advance(bound.Slots, effort))
         {
             guide.Duals = generation.Best?.Prices;
-            done = generation.SolvedAt == bound.Slots;
+            guide.LinksSuffice |= done = generation.SolvedAt == bound.Slots;
         }
     }
 }

@@ -16,8 +16,8 @@ internal sealed record Column(int Block, Option?[] Choices);
 /// </summary>
 internal sealed class RoutingLp : IDisposable
 {
-    // Without presolve GLOP starts each solve from the last basis.
-    private const string WarmStart = "use_preprocessing:false";
+    // Without presolve and scaling GLOP starts each solve from the last basis. Imprecise duals will do, since every bound is checked in whole numbers.
+    private const string WarmStart = "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
     // Leaving a request out counts as this many times the cost of a typical leg. It only keeps the LP feasible.
     private const double CostPenalty = 1000;
@@ -73,7 +73,12 @@ internal sealed class RoutingLp : IDisposable
     /// <summary>By link; null where only the total load counts.</summary>
     public LanePatternRows?[] Patterns { get; }
 
+    /// <summary>Whether it has been solved before.</summary>
+    public bool HasBasis { get; private set; }
+
     public double Value => objective.Value();
+
+    public IEnumerable<Column> Columns => columns.Skip(blocks.Length).Select(column => column.Column);
 
     /// <summary>The columns of the latest solution, and those that tie with them.</summary>
     public IEnumerable<Column> InUse => columns.Skip(blocks.Length)
@@ -131,6 +136,7 @@ internal sealed class RoutingLp : IDisposable
 
         // Loading the model costs as much as some hundred pivots.
         effort.Spend((entries + (4L * lp.NumConstraints())) * (150 + (solved ? lp.Iterations() : 0)));
+        HasBasis |= solved;
         return solved;
     }
 

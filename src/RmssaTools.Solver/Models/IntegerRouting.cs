@@ -7,7 +7,7 @@ using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 
 namespace RmssaTools.Solver.Models;
 
-/// <summary>Refutes the bound's ceiling with <see cref="RoutingMip"/>, or finds options that fit under it for the balancer to put in groups.</summary>
+/// <summary>Refutes ceilings at and above the bound with <see cref="RoutingMip"/>, or finds options that fit under it for the balancer to put in groups.</summary>
 internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random) : Tactic("Integer routing")
 {
     // Beyond these SCIP takes far longer than the searches have.
@@ -16,9 +16,12 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     private readonly Instance instance = board.Instance;
     private readonly bool[] binned = new bool[board.Instance.Graph.LinkCount];
-    private int fitsAt = -1;
+    private int fitsAt = int.MaxValue;
 
-    public override bool IsDone => fitsAt == board.Lowest;
+    // With wide requests the bound can be dozens of slots too low, so each refutation doubles the next step.
+    private int leap;
+
+    public override bool IsDone => fitsAt <= board.Lowest;
 
     public override bool IsReady => instance.IsListed && instance.Demands.Length <= MostDemands
         && guide.Duals is not null && board.HasGap && !IsDone;
@@ -34,11 +37,13 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
 
     public override void Work(Effort effort)
     {
-        (int ceiling, Prices duals) = (board.Lowest, guide.Duals!);
+        (int ceiling, Prices duals) = (Math.Min(board.Lowest + leap, Math.Min(board.Highest, fitsAt - 1)), guide.Duals!);
+        int stride = Math.Max(0, ceiling - board.Lowest);
+        leap = stride / 2;
         Leg[][] legs = Shortlist.Usable(instance, duals, ceiling, board.Model == Model.Rmssa);
         if (Array.Exists(legs, ofDemand => ofDemand.Length == 0))
         {
-            board.Bound.Raise(ceiling + 1);
+            Refute(ceiling, stride);
             return;
         }
 
@@ -51,7 +56,7 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
         Status status = mip.Solve(effort, random.Below(int.MaxValue / 2));
         if (status == Status.INFEASIBLE && !effort.Deadline.Passed)
         {
-            board.Bound.Raise(ceiling + 1);
+            Refute(ceiling, stride);
         }
         else if (status is Status.OPTIMAL or Status.FEASIBLE)
         {
@@ -59,6 +64,12 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
             fitsAt = found is not null && BinOverfullLinks(found, ceiling) ? fitsAt : ceiling;
             guide.Suggestion = found is null ? guide.Suggestion : new(found, null, ceiling);
         }
+    }
+
+    private void Refute(int ceiling, int stride)
+    {
+        board.Bound.Raise(ceiling + 1);
+        leap = (2 * stride) + 1;
     }
 
     private bool HasRoomForBins(int ceiling) => (binned.Count(true) + 1L) * ceiling * instance.Widths.Length <= MostArcs;

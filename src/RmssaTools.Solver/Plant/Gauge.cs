@@ -13,7 +13,7 @@ internal sealed class Gauge(Graph graph, long[] byLink)
 
     public long[] ByLink { get; } = byLink;
 
-    public long Over(int[] links)
+    public long Over(ReadOnlySpan<int> links)
     {
         long sum = 0;
         foreach (int link in links)

@@ -128,6 +128,20 @@ internal sealed class Instance
         }
     }
 
+    /// <summary>Sets how full each link is with these loads and the existing spectrum below a ceiling, or as far up as the loads reach.</summary>
+    public void Level(double[] loads, int ceiling, double[] levels)
+    {
+        ceiling = Math.Max(ceiling, (int)Math.Min(loads.Max() / Groups, Slots));
+        for (int link = 0; link < loads.Length; link++)
+        {
+            levels[link] = Graph.Counted(link) == link ? loads[link] : double.NegativeInfinity;
+            for (int group = 0; Existing.Any && group < Groups; group++)
+            {
+                levels[link] += ceiling - Existing.FreeBelow((link * Groups) + group, ceiling);
+            }
+        }
+    }
+
     private Demand[] MakeDemands()
     {
         var known = new Dictionary<(Menu, long Worth), Demand>();

@@ -14,29 +14,25 @@ internal sealed class ParetoSearch(Graph graph)
 
     public PathTree Tree { get; } = new(graph);
 
-    /// <summary>Below 1, a dearer path is kept only if it is shorter by this factor: quicker, but no longer exact.</summary>
+    /// <summary>Below 1, a dearer path is kept only if it is shorter by this factor: quicker, but no longer exact. At 0 only the cheapest is.</summary>
     public double Thinning { get; init; } = 1;
 
     /// <summary>Finds the paths no longer than <paramref name="reach"/>, or stops at the cheapest one to <paramref name="target"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int source, long[] prices, long reach, int target = -1)
     {
-        Tree.Clear();
-        queue.Clear();
         Array.Fill(toBeat, reach + 1);
-        Settle(source, -1, PathTree.None, default, prices);
-        while (queue.TryDequeue(out (int Parent, int Link) step, out Rank cost))
+        Search(source, prices, target, long.MaxValue);
+    }
+
+    /// <summary>Finds the paths that are cheaper than <paramref name="below"/>, and at no node longer than that node's limit.</summary>
+    public void Run(int source, long[] prices, long[] longest, long below)
+    {
+        for (int node = 0; node < toBeat.Length; node++)
         {
-            int node = graph.Target[step.Link];
-            if (cost.Length < toBeat[node])
-            {
-                Settle(node, step.Link, step.Parent, cost, prices);
-                if (node == target)
-                {
-                    return;
-                }
-            }
+            toBeat[node] = longest[node] + 1;
         }
+
+        Search(source, prices, -1, below);
     }
 
     /// <summary>The label of the cheapest path to a node within a reach, or <see cref="PathTree.None"/>.</summary>
@@ -61,6 +57,26 @@ internal sealed class ParetoSearch(Graph graph)
             if (label != previous)
             {
                 pair.Add(Tree.Links(previous = label));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Search(int source, long[] prices, int target, long below)
+    {
+        Tree.Clear();
+        queue.Clear();
+        Settle(source, -1, PathTree.None, default, prices);
+        while (queue.TryDequeue(out (int Parent, int Link) step, out Rank cost) && cost.Price < below)
+        {
+            int node = graph.Target[step.Link];
+            if (cost.Length < toBeat[node])
+            {
+                Settle(node, step.Link, step.Parent, cost, prices);
+                if (node == target)
+                {
+                    return;
+                }
             }
         }
     }

@@ -79,13 +79,13 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
         goal == Goal.Slots ? (Lowest, IsInfeasible ? -1 : Highest)
         : (Bound[goal].Value, goal == Goal.Blocked ? Instance.TotalWorth - MostWorth - 1 : Best!.ValueOf(goal.Measure) - 1);
 
-    /// <summary>Keeps the solution if it is better. Whatever solves a stricter model solves this one too.</summary>
-    public void Offer(Solution solution)
+    /// <summary>Keeps the solution if it is better, and returns whether it was. Whatever solves a stricter model solves this one too.</summary>
+    public bool Offer(Solution solution)
     {
         Parent?.Offer(solution);
         if ((Model.Spectrum && !solution.HasSpectrum) || (solution.ChangesLanes && !Model.LaneChanges))
         {
-            return;
+            return false;
         }
 
         Solution own = solution.HasSpectrum && !Model.Spectrum ? Solution.Routing(Instance, solution.Placements) : solution;
@@ -96,11 +96,12 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
             (Best, MostWorth) = (better ? own : Best, most);
             if (!better)
             {
-                return;
+                return false;
             }
         }
 
         improved?.Invoke(own);
+        return true;
     }
 
     /// <summary>Lower is better.</summary>

@@ -14,6 +14,9 @@ internal sealed class Guide
     /// <summary>Those for the fewest slots.</summary>
     public Prices? Duals { get => duals[(int)Measure.Slots]; set => duals[(int)Measure.Slots] = value; }
 
+    /// <summary>Whether fractions of the requests are known to fit under the bound, so that link prices can prove no more.</summary>
+    public bool LinksSuffice { get; set; }
+
     /// <summary>A routing that an integer model found to fit.</summary>
     public Suggestion? Suggestion { get; set; }
 
@@ -22,11 +25,17 @@ internal sealed class Guide
 }
 
 /// <param name="Options">By request.</param>
-/// <param name="Costs">By link; the dearest costs about 1.</param>
-internal sealed record Spread(Option[] Options, double[] Costs)
+/// <param name="Prices">By link; the dearest costs about 1.</param>
+internal sealed record Spread(Option[] Options, double[] Prices)
 {
     /// <summary>Even an empty link costs this much of the dearest, since each hop makes a lightpath harder to fit.</summary>
     public const double HopCost = 0.02;
+
+    /// <summary>The prices with that added.</summary>
+    public double[] Costs { get; } = Array.ConvertAll(Prices, price => price + HopCost);
+
+    /// <summary>Such prices are nearly the LP's.</summary>
+    public bool IsFromFlows { get; init; }
 }
 
 /// <param name="Options">By request.</param>

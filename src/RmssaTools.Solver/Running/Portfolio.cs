@@ -98,13 +98,24 @@ internal sealed class Portfolio
             effort.Spend(clocked && effort.Deadline.Passed ? effort.Left : 0);
             lock (turns)
             {
-                account.Charge(effort.Spent, start, board);
+                account.Charge(effort.Spent, start, board, parallel);
+                Reward(account.Tactic);
                 (account.Tactic.IsBusy, working, workLeft) = (false, working - 1, workLeft - effort.Spent);
                 Monitor.PulseAll(turns);
             }
         }
 
         stop.Cancel();
+    }
+
+    private void Reward(Tactic tactic)
+    {
+        foreach (Account account in tactic.HasGained ? accounts : [])
+        {
+            account.NoteGain(isOwn: account.Tactic.Name == tactic.Name);
+        }
+
+        tactic.HasGained = false;
     }
 
     private Account? NextTurn(Deadline deadline)
@@ -135,33 +146,6 @@ internal sealed class Portfolio
             }
 
             return null;
-        }
-    }
-
-    /// <summary>What a tactic has had, and how the board stood after its latest turn.</summary>
-    internal sealed class Account(Tactic tactic)
-    {
-        // Even a turn that finds nothing to do must move its tactic back in the queue.
-        private const long LeastCharge = 10_000;
-
-        public Tactic Tactic { get; } = tactic;
-
-        public int Turns { get; set; }
-
-        public long Spent { get; private set; }
-
-        public double Seconds { get; private set; }
-
-        public long Ended { get; private set; }
-
-        public StageResult Result { get; private set; } = new(StageOutcome.TimedOut);
-
-        public double Due => Tactic.Delay + (Spent / Tactic.Share);
-
-        public void Charge(long steps, long started, Board board)
-        {
-            (Spent, Ended, Result) = (Spent + Math.Max(steps, LeastCharge), Stopwatch.GetTimestamp(), StageResult.Of(board, timedOut: false));
-            Seconds += Stopwatch.GetElapsedTime(started, Ended).TotalSeconds;
         }
     }
 }

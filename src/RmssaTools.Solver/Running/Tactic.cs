@@ -1,4 +1,5 @@
 using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
 
 namespace RmssaTools.Solver.Running;
 
@@ -29,8 +30,16 @@ internal abstract class Tactic(string name)
     /// <summary>Set by the portfolio. It outlasts one whose worker could not be stopped in time.</summary>
     public bool IsBusy { get; set; }
 
+    /// <summary>Whether it only looks for better plans. Such tactics compete, and those that find them get the time.</summary>
+    public virtual bool Competes => false;
+
+    /// <summary>Whether its latest turn gave a better plan. The portfolio clears it.</summary>
+    public bool HasGained { get; set; }
+
     public virtual long TurnAfter(long spent) => Math.Clamp(spent / 2, ShortestTurn, LongestTurn);
 
     /// <summary>May throw <see cref="OperationCanceledException"/> once the effort's deadline has passed.</summary>
     public abstract void Work(Effort effort);
+
+    protected void Offer(Board board, Solution solution) => HasGained |= board.Offer(solution);
 }

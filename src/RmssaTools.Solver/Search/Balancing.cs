@@ -35,6 +35,8 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         : attempts > FirstAttempts && board.HasWideGap ? 0.3
         : 3;
 
+    public override bool Competes => board.Model.Spectrum;
+
     public override void Work(Effort effort)
     {
         while (effort.Remains && IsReady)
@@ -46,12 +48,11 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             }
 
             var turn = new Effort(Math.Min(attempt.WorkLeft, effort.Left), effort.Deadline);
-            bool balanced = attempt.Balancer.Run(turn);
+            bool succeeded = attempt.Packer?.Run(turn) ?? attempt.Balancer.Run(turn);
             effort.Spend(turn.Spent);
             attempt.WorkLeft -= turn.Spent;
-            if (balanced || attempt.WorkLeft <= 0)
+            if ((succeeded || attempt.WorkLeft <= 0) && !GoOn(attempt, succeeded))
             {
-                Deliver(attempt, balanced, effort);
                 attempt = null;
             }
         }
@@ -83,41 +84,47 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             ? option
             : cheapest[instance.DemandOf[request].Index][0])];
 
-    private void Deliver(Attempt ended, bool balanced, Effort effort)
+    /// <summary>After balancing comes packing, first with the routing as it is and then freely. Returns whether the attempt has a next part.</summary>
+    private bool GoOn(Attempt current, bool succeeded)
     {
-        var routing = Solution.Routing(instance, ended.Balancer.Routing);
+        current.WorkLeft = PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking);
+        if (current.Packer is EjectionSearch packer)
+        {
+            if (succeeded)
+            {
+                Offer(board, packer.ToSolution());
+            }
+            else if (current.IsPinned)
+            {
+                packer.Allow(current.Options, current.Costs, EjectionHabits.Usual);
+                current.IsPinned = false;
+                return true;
+            }
+
+            return false;
+        }
+
+        var routing = Solution.Routing(instance, current.Balancer.Routing);
         if (!board.Model.Spectrum)
         {
             // Even with some overload, it may be the best routing so far.
-            board.Offer(routing);
+            Offer(board, routing);
         }
-        else if (balanced && routing.IsComplete)
+        else if (succeeded && routing.IsComplete)
         {
-            var search = new EjectionSearch(instance, FirstFit.Pack(instance, routing.Placements, ended.Ceiling), ended.Ceiling, random);
-            search.Pin(routing.Placements);
-            if (!Pack(search, effort))
-            {
-                search.Allow(ended.Options, ended.Costs);
-                Pack(search, effort);
-            }
-        }
-    }
-
-    private bool Pack(EjectionSearch search, Effort effort)
-    {
-        var packing = new Effort(PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking), effort.Deadline);
-        bool packed = search.Run(packing);
-        effort.Spend(packing.Spent);
-        if (packed)
-        {
-            board.Offer(search.ToSolution());
+            current.Packer = new(instance, FirstFit.Pack(instance, routing.Placements, current.Ceiling), current.Ceiling, random);
+            current.Packer.Pin(routing.Placements);
         }
 
-        return packed;
+        return current.Packer is not null;
     }
 
     private sealed record Attempt(LaneBalancer Balancer, int Ceiling, Option[][] Options, OptionCosts Costs)
     {
         public long WorkLeft { get; set; }
+
+        public EjectionSearch? Packer { get; set; }
+
+        public bool IsPinned { get; set; } = true;
     }
 }

@@ -20,16 +20,29 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
     // Where cost is the goal, a typical leg's counts as this many slots of the dearest link.
     private const double SlotsPerTypicalCost = 1000;
 
+    // Work for each leg without a gain, after which the search changes its habits and looks for more routes. It grows each time.
+    private const double FirstPatience = 1_000_000;
+    private const double PatienceFactor = 1.1;
+
+    // Each link's cost is then raised by this much, so that free links differ too, and scaled by up to this factor either way.
+    private const double ScoutingHopCost = 0.1;
+    private const double ScoutingNoise = 3;
+
     private readonly Instance instance = board.Instance;
     private EjectionSearch? search;
     private Goal goal;
     private long limit;
     private Prices? shortlistedBy;
+    private long sinceGain;
+    private double patience = FirstPatience * board.Instance.LegCount;
+    private EjectionHabits habits = EjectionHabits.Usual;
 
     public override bool IsReady => Aim is not null && (board.FixedRouting is Solution routing ? !routing.ChangesLanes : guide.Spread is not null);
 
     // The last slot or two mostly take lanes that are filled exactly, which the balancer is better at.
     public override double Share => board.HasWideGap || board.Goal != Goal.Slots ? 3 : 0.7;
+
+    public override bool Competes => true;
 
     /// <summary>While everything may still fit, that is the aim even if blocking is allowed.</summary>
     private Goal? Aim => board.HasGap ? Goal.Slots : board.Goal is Goal next && next != Goal.Blocked && !board.IsClosed ? next : null;
@@ -47,10 +60,17 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
             {
                 AllowOptions(search, effort);
             }
-
-            if (search.Run(effort))
+            else if (board.FixedRouting is null && sinceGain > patience)
             {
-                board.Offer(search.ToSolution());
+                Vary(search, effort);
+            }
+
+            sinceGain -= effort.Spent;
+            bool fits = search.Run(effort);
+            sinceGain = fits ? 0 : sinceGain + effort.Spent;
+            if (fits)
+            {
+                Offer(board, search.ToSolution());
                 search.Limit(goal.Measure, limit = Math.Min(limit, NextLimit(goal)));
             }
 
@@ -81,6 +101,18 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
         return started;
     }
 
+    private void Vary(EjectionSearch current, Effort effort)
+    {
+        (sinceGain, patience, habits) = (0, patience * PatienceFactor, EjectionHabits.Draw(random));
+        if (!instance.IsListed)
+        {
+            double[] costs = Array.ConvertAll(guide.Spread!.Costs, cost => (cost + ScoutingHopCost) * Math.Pow(ScoutingNoise, (2 * random.Fraction()) - 1));
+            new Scout(instance).Explore(new(costs), _ => null, effort);
+        }
+
+        AllowOptions(current, effort);
+    }
+
     private void AllowOptions(EjectionSearch current, Effort effort)
     {
         Prices? duals = shortlistedBy = guide[goal.Measure];
@@ -88,7 +120,7 @@ internal sealed class Descent(Board board, Guide guide, SplitMix64 random) : Tac
             : duals is null || goal.Partial ? new(guide.Spread!.Costs) { PerCost = SlotsPerTypicalCost / instance.TypicalCost }
             : new(guide.Spread!.Costs, 1, duals, SlotsPerTypicalCost * duals.Unit);
         Leg[][] usable = Shortlist.Usable(instance, goal.Partial ? null : duals, current.Ceiling, inOneGroup: true, limit);
-        current.Allow(Shortlist.Cheapest(instance, usable, costs, Shortlist.SearchLegs, effort.Deadline), costs);
+        current.Allow(Shortlist.Cheapest(instance, usable, costs, habits.Legs, effort.Deadline), costs, habits);
         current.Limit(goal.Measure, limit);
         effort.Spend(Shortlist.Steps(instance));
     }

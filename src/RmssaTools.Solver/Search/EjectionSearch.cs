@@ -20,9 +20,8 @@ internal sealed class EjectionSearch
     // An ejection adds about this part of the request's own weight.
     private const double Growth = 0.3;
 
-    // The weights fade after this many ejections for each leg. A small instance needs the longer memory to get a heavy request moving.
+    // The weights fade after this many ejections for each leg, or after what the habits say if that is more.
     private const int EjectionsPerFade = 5;
-    private const int FewestEjectionsPerFade = 5000;
 
     // A move tries the cheapest few options and a few others.
     private const int Leading = 3;
@@ -43,6 +42,7 @@ internal sealed class EjectionSearch
     private Candidate[][] candidates = [];
     private Placement[]? pinned;
     private Budget? budget;
+    private int memory = EjectionHabits.Usual.Memory;
     private long ejections;
 
     /// <summary>Requests that are not under the ceiling wait. So do those that are not placed, if it <paramref name="placesAll"/>.</summary>
@@ -57,8 +57,9 @@ internal sealed class EjectionSearch
     public int Ceiling => layout.Packing.Ceiling;
 
     /// <summary>Lets each request take any group, and any of its demand's options, which must come cheapest first.</summary>
-    public void Allow(Option[][] options, OptionCosts costs)
+    public void Allow(Option[][] options, OptionCosts costs, EjectionHabits habits)
     {
+        memory = habits.Memory;
         double[][] all = Array.ConvertAll(options, ofDemand => Array.ConvertAll(ofDemand, costs.Of));
         double[] least = Array.ConvertAll(all, ofDemand => ofDemand.Length > 0 ? ofDemand.Min() : 0);
         double total = instance.Demands.Sum(demand => least[demand.Index] * demand.Count), scale = total > 0 ? MeanWeight * instance.LegCount / total : 0;
@@ -68,7 +69,7 @@ internal sealed class EjectionSearch
             byDemand[demand] = new Candidate[options[demand].Length];
             for (int index = 0; index < options[demand].Length; index++)
             {
-                byDemand[demand][index] = new(options[demand][index], Packing.Weigh(scale * (all[demand][index] - least[demand])));
+                byDemand[demand][index] = new(options[demand][index], Packing.Weigh(habits.Thrift * scale * (all[demand][index] - least[demand])));
             }
         }
 
@@ -124,7 +125,7 @@ internal sealed class EjectionSearch
             foreach (int ejected in CollectionsMarshal.AsSpan(waiting)[first..])
             {
                 weights[ejected] = Packing.Weigh(weights[ejected] + 1 + (Growth * (0.5 + random.Fraction()) * baseWeights[ejected]));
-                if (++ejections >= Math.Max(FewestEjectionsPerFade, EjectionsPerFade * instance.LegCount))
+                if (++ejections >= Math.Max(memory, EjectionsPerFade * instance.LegCount))
                 {
                     Forget();
                 }

@@ -48,7 +48,7 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
         for (int pass = 0; pass < Passes; pass++)
         {
             Reprice(FirstSteepness * Math.Pow(LastSteepness / FirstSteepness, pass / (Passes - 1.0)), meanWidth);
-            scout?.Explore(new(WithHops()) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 }, request => options[request], effort);
+            scout?.Explore(new(new Spread(options, costs).Costs) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 }, request => options[request], effort);
             Reroute(perCost, effort);
         }
 
@@ -58,24 +58,13 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
             board.Offer(FirstFit.Plan(instance, request => [options[request]], effort));
         }
 
-        guide.Spread = new(options, WithHops());
+        guide.Spread = new(options, costs);
     }
-
-    private double[] WithHops() => Array.ConvertAll(costs, cost => cost + Spread.HopCost);
 
     private void Reprice(double steepness, double meanWidth)
     {
         var levels = new double[loads.Length];
-        int ceiling = Math.Max(board.Bound.Slots, (int)Math.Min(loads.Max() / instance.Groups, instance.Slots));
-        for (int link = 0; link < loads.Length; link++)
-        {
-            levels[link] = instance.Graph.Counted(link) == link ? loads[link] : double.NegativeInfinity;
-            for (int group = 0; instance.Existing.Any && group < instance.Groups; group++)
-            {
-                levels[link] += ceiling - instance.Existing.FreeBelow((link * instance.Groups) + group, ceiling);
-            }
-        }
-
+        instance.Level(loads, board.Bound.Slots, levels);
         double fullest = levels.Max();
         perSlot = Math.Min(steepness / fullest, LargestChange / meanWidth);
         for (int link = 0; link < loads.Length; link++)

@@ -1,0 +1,96 @@
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Bounds;
+
+/// <summary>
+/// Link prices with no LP, for networks where that is slow. A link's cost grows exponentially with its load. Each source in turn moves a part of its flow
+/// to its cheapest options (Frank-Wolfe), and the mean costs of a round's last passes are its prices. Each round is steeper and longer than the one before.
+/// </summary>
+internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices")
+{
+    // Below both sizes the LP converges in a second or two. Above the third, the flows of all sources take too much memory.
+    private const int FewestDemands = 1500;
+    public const int FewestLinks = 500;
+    private const long MostFlows = 30_000_000;
+
+    // A link 1% emptier than the fullest costs this many percent less, in the first pass and at the end of the first round.
+    private const double FirstSteepness = 6;
+    private const double FirstRoundSteepness = 40;
+
+    // Each round doubles both the passes and the steepness.
+    private const int FirstPasses = 16;
+    private const int Rounds = 4;
+
+    // Of a Newton step. A fixed step swings.
+    private const double StepPart = 0.7;
+
+    // Paths with equal prices are told apart by their hops.
+    private const double LeastCost = 1e-5;
+
+    private readonly Instance instance = board.Instance;
+    private readonly PriceBound priceBound = new(board.Instance, board.Bound);
+    private FlowRouting? routing;
+    private double[] costSums = [];
+    private (int Round, int Pass, int Fan) at;
+    private bool done = !Suits(board.Instance);
+
+    public override bool IsDone => done || guide.LinksSuffice;
+
+    public override bool IsReady => !IsDone && guide.Spread is not null;
+
+    // The first round gives the searches their costs. The later ones only gain a slot or two.
+    public override double Share => at.Round == 0 ? 50 : 2;
+
+    private int Passes => FirstPasses << at.Round;
+
+    public static bool Suits(Instance instance) => !instance.IsListed && (instance.Demands.Length > FewestDemands || instance.Graph.LinkCount > FewestLinks)
+        && (long)instance.Fans.Length * instance.Graph.LinkCount <= MostFlows;
+
+    /// <summary>Whether the guide has link costs as good as a first round gives, or as any will.</summary>
+    public static bool HaveSteered(Instance instance, Guide guide) => guide.Spread is Spread spread && (spread.IsFromFlows || !Suits(instance));
+
+    public override void Work(Effort effort)
+    {
+        routing ??= new(instance, guide.Spread!.Options);
+        while (effort.Remains && IsReady)
+        {
+            if (at.Pass == Passes)
+            {
+                Prove(routing, effort);
+                continue;
+            }
+
+            double last = FirstRoundSteepness * (1 << at.Round), first = at.Round == 0 ? FirstSteepness : last / 2;
+            if (at.Fan == 0)
+            {
+                routing.Reprice(first * Math.Pow(last / first, Math.Min(1, at.Pass / (0.75 * Passes))), board.Bound.Slots);
+            }
+
+            routing.Shift(at.Fan, StepPart, LeastCost, searchesAll: at.Pass % 4 == 0, effort);
+            costSums = at is { Pass: 0, Fan: 0 } ? new double[routing.Costs.Length] : costSums;
+            for (int link = 0; link < costSums.Length && 4 * at.Pass >= 3 * Passes; link++)
+            {
+                costSums[link] += routing.Costs[link];
+            }
+
+            at = at.Fan + 1 < instance.Fans.Length ? at with { Fan = at.Fan + 1 } : at with { Pass = at.Pass + 1, Fan = 0 };
+        }
+    }
+
+    private void Prove(FlowRouting flows, Effort effort)
+    {
+        var duals = new Duals(costSums);
+        var prices = new Prices(instance, duals);
+        Quote quote = priceBound.Pricer.Quote(prices, Math.Max(board.Bound.Slots, instance.Ends[^1]), effort);
+        priceBound.Raise(quote, new(instance, prices), effort);
+        flows.AddToMenus();
+        double dearest = costSums.Max();
+        guide.Spread = new(guide.Spread!.Options, Array.ConvertAll(costSums, sum => sum / dearest)) { IsFromFlows = true };
+        guide.Duals = prices;
+        at = (at.Round + 1, 0, 0);
+        guide.LinksSuffice |= flows.Fullest <= (double)board.Bound.Slots * instance.Groups;
+        done = at.Round == Rounds;
+    }
+}

@@ -1,0 +1,96 @@
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Plant;
+using RmssaTools.Solver.Routing;
+
+namespace RmssaTools.Solver.Options;
+
+/// <summary>The cheapest path that was found for a menu, with its format. It has no links if there is none.</summary>
+internal readonly record struct PricedPath(int[]? Links, Format? Format, long Price);
+
+/// <summary>
+/// The cheapest legs of all plain menus with one source, at the price of two searches. The tree of cheapest paths settles most of them.
+/// A search by price and length then looks only where a dearer path could be short enough for a narrower format. It does not see cuts. For one thread.
+/// </summary>
+/// <param name="graph">Gives the links.</param>
+/// <param name="thinning">Of the second search. Below 1 it is not exact.</param>
+internal sealed class FanSearch(Graph graph, double thinning = 1)
+{
+    private const int StepsPerLabel = 120;
+
+    private readonly ParetoSearch cheapest = new(graph) { Thinning = 0 };
+    private readonly ParetoSearch shorter = new(graph) { Thinning = thinning };
+    private readonly long[] longest = new long[graph.NodeCount];
+
+    /// <summary>Whether its options are single paths that forward length alone decides, and are not listed.</summary>
+    public static bool Serves(Menu menu) =>
+        !menu.IsListed && menu.Terms is { IsPlain: true, Roles.Length: 1, Pair: NodePair pair } && (!pair.Bidirectional || pair.Graph.KmBack == pair.Graph.Km);
+
+    /// <summary>Replaces each of <paramref name="best"/> by the cheapest path of its menu, where that is cheaper.</summary>
+    public void Improve(Menu[] menus, Tariff tariff, PricedPath[] best, Effort effort)
+    {
+        // Without surcharges every width has the same cheapest paths.
+        bool byWidth = tariff.Basis == Tariff.Per.Width;
+        foreach (Format sample in menus.SelectMany(menu => menu.Terms.Formats).DistinctBy(format => byWidth ? format.Width : 0).Take(byWidth ? int.MaxValue : 1))
+        {
+            (int source, long[] fares) = (menus[0].Pair.Source, tariff.Fares(sample, menus[0].Pair.Bidirectional).ByLink);
+            int? width = byWidth ? sample.Width : null;
+            cheapest.Run(source, fares, Gauge.Far);
+            Take(cheapest, menus, width, tariff, best, effort);
+            if (LimitLengths(menus, width, tariff, best, effort) is long dearest and > 0)
+            {
+                shorter.Run(source, fares, longest, dearest);
+                Take(shorter, menus, width, tariff, best, effort);
+            }
+        }
+    }
+
+    private static bool IsWanted(Format format, int? width, Tariff tariff) => format.LeastEnd <= tariff.Ceiling && (width ?? format.Width) == format.Width;
+
+    private static long PriceOf(long fare, Format format, Tariff tariff) => (fare * tariff.Factor(format)) + (tariff.CostWeight * format.Cost);
+
+    private static void Take(ParetoSearch search, Menu[] menus, int? width, Tariff tariff, PricedPath[] best, Effort effort)
+    {
+        effort.Spend((long)(search.Tree.Count + menus.Length) * StepsPerLabel);
+        for (int index = 0; index < menus.Length; index++)
+        {
+            foreach (Format format in menus[index].Terms.Formats)
+            {
+                if (IsWanted(format, width, tariff) && search.Cheapest(menus[index].Pair.Destination, format.Reach.Km) is int label and not PathTree.None
+                    && PriceOf(search.Tree[label].Price, format, tariff) is long price && price < best[index].Price)
+                {
+                    best[index] = new(search.Tree.Links(label).ToArray(), format, price);
+                }
+            }
+        }
+    }
+
+    /// <summary>Finds how long a path to each node may be and still lead to a cheaper leg. Returns the fare that such a path stays below, or 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long LimitLengths(Menu[] menus, int? width, Tariff tariff, PricedPath[] best, Effort effort)
+    {
+        Array.Fill(longest, -1);
+        long dearest = 0;
+        for (int index = 0; index < menus.Length; index++)
+        {
+            (NodePair pair, long reach) = (menus[index].Pair, -1);
+            long fare = cheapest.Tree[cheapest.Tree.FirstAt(pair.Destination)].Price;
+            foreach (Format format in menus[index].Terms.Formats)
+            {
+                if (IsWanted(format, width, tariff) && format.Reach.Km >= pair.Shortest && PriceOf(fare, format, tariff) < best[index].Price)
+                {
+                    (reach, dearest) = (Math.Max(reach, format.Reach.Km), Math.Max(dearest, 1 + (best[index].Price / tariff.Factor(format))));
+                }
+            }
+
+            long[] toGo = reach < 0 ? [] : graph.Km.To(pair.Destination);
+            for (int node = 0; node < toGo.Length; node++)
+            {
+                longest[node] = Math.Max(longest[node], reach - toGo[node]);
+            }
+
+            effort.Spend(toGo.Length);
+        }
+
+        return dearest;
+    }
+}

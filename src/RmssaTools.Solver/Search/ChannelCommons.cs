@@ -1,0 +1,46 @@
+using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Problem;
+using RmssaTools.Solver.Running;
+
+namespace RmssaTools.Solver.Search;
+
+/// <summary>What the negotiations on all threads share.</summary>
+internal sealed class ChannelCommons
+{
+    private readonly Lock offering = new();
+    private readonly Lock building = new();
+    private ChannelRoutes? routes;
+    private int copies;
+
+    public int[]? FirstWidths { get; set; }
+
+    public Settlement? Narrowest { get; private set; }
+
+    public int NextTemper() => copies++ % Temper.All.Length;
+
+    public void Offer(Settlement settled)
+    {
+        lock (offering)
+        {
+            Narrowest = Narrowest?.Widths.Sum() <= settled.Widths.Sum() ? Narrowest : settled;
+        }
+    }
+
+    /// <summary>While one copy makes newer ones, the others go on with what there is.</summary>
+    public ChannelRoutes RoutesFor(Instance instance, Spread spread, Effort effort)
+    {
+        if (routes?.Spread != spread && building.TryEnter(routes is null ? Timeout.Infinite : 0))
+        {
+            try
+            {
+                routes = routes?.Spread == spread ? routes : new(instance, spread, effort);
+            }
+            finally
+            {
+                building.Exit();
+            }
+        }
+
+        return routes!;
+    }
+}
