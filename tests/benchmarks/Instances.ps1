@@ -1,7 +1,7 @@
-# The benchmark's instances. Each has a Cell, a Set, a TrafficSet and Existing rows, and perhaps known bounds.
+# The benchmark's instances. Each has a Cell, a Set, a TrafficSet and Options for the solve, and perhaps known bounds.
 
-function New-Instance([string] $Cell, [int] $Set, [RmssaTools.TrafficSet] $TrafficSet, [object[]] $Existing = @(), [object] $Known) {
-    [pscustomobject]@{ Cell = $Cell; Set = $Set; TrafficSet = $TrafficSet; Existing = $Existing; Known = $Known }
+function New-Instance([string] $Cell, [int] $Set, [RmssaTools.TrafficSet] $TrafficSet, [hashtable] $Options = @{}, [object] $Known) {
+    [pscustomobject]@{ Cell = $Cell; Set = $Set; TrafficSet = $TrafficSet; Options = $Options; Known = $Known }
 }
 
 # The paper's 16 cells.
@@ -37,7 +37,7 @@ function Get-LiveInstance([RmssaTools.Network] $Network, [int] $Count, [int] $Se
         $mixed = Select-Routable (New-TrafficSet -Network $Network -Request $requests)
         foreach ($kind in $Occupancy) {
             $existing = $kind -eq 'reserved' ? @{ FirstSlot = 0; LastSlot = 63 } : (Get-ScatteredSpectrum $Network $traffic.Seed)
-            New-Instance "$($Network.Name) $Count, $kind" $traffic.Seed $mixed $existing
+            New-Instance "$($Network.Name) $Count, $kind" $traffic.Seed $mixed @{ Existing = $existing }
         }
     }
 }
@@ -53,19 +53,6 @@ function Get-ScatteredSpectrum([RmssaTools.Network] $Network, [int] $Seed) {
             }
         }
     }
-}
-
-# A grid of about 2,500 km a side, with a third of its north-south fibres missing.
-function New-GridNetwork([int] $Nodes) {
-    $random = [Random]::new(1)
-    [int] $side = [Math]::Ceiling([Math]::Sqrt($Nodes))
-    $links = foreach ($node in 1..($Nodes - 1)) {
-        if ($node % $side) { @{ Source = $node; Target = $node - 1; LengthKm = $random.Next(1500, 3500) / $side } }
-        if ($node -ge $side -and ($node % $side -eq 0 -or $random.Next(3))) {
-            @{ Source = $node; Target = $node - $side; LengthKm = $random.Next(1500, 3500) / $side }
-        }
-    }
-    New-SdmNetwork -Link $links -Cores 12 -Slots 2000
 }
 
 # Some of CORONET's nodes are too far apart for any modulation.

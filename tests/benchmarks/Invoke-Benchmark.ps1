@@ -75,6 +75,12 @@ else {
     Compare-Large Large
     $live = @(Measure-Suite Live Auto ($full ? 3 : 1) ($full ? 10 : 2)) + @(Measure-Suite LiveLarge Auto 1 ($full ? 60 : 5))
     Show-Summary 'Live networks, Auto' $live -By Cell
+    $operator = @(Measure-Suite Operator Auto ($full ? 2 : 1) ($full ? 10 : 1)) + @(Measure-Suite Regenerated Auto 1 ($full ? 20 : 2))
+    Show-Summary 'Operator networks, Auto. The gap is on what was asked for' $operator -By Cell
+    Show-Summary 'Few wide requests, Auto' (Measure-Suite Wide Auto ($full ? 2 : 1) ($full ? 10 : 1)) -By Cell
+    "`nMeshes and tori, Auto"
+    @(Measure-Suite Mesh Auto 1 ($full ? 60 : 5)) + @(Measure-Suite Torus Auto 1 ($full ? 15 : 3)) |
+        Format-Table Cell, MaxSlotIndex, LowerBound, GapPercent, Seconds, PeakMB | Out-String -Width 200
     Invoke-FreshPowerShell "$PSScriptRoot/Measure-Costs.ps1"
     if ($LASTEXITCODE) { throw 'The costs could not be measured.' }
     Invoke-FreshPowerShell "$PSScriptRoot/Measure-Live.ps1" @('-Size', $Size)

@@ -3,6 +3,7 @@
 . "$PSScriptRoot/../../build/Common.ps1"
 Import-Module $Manifest
 . "$PSScriptRoot/Instances.ps1"
+. "$PSScriptRoot/MeshInstances.ps1"
 $ProgressPreference = 'SilentlyContinue'
 [string] $scratch = (New-Item -ItemType Directory -Force (Join-Path $Artifacts benchmark scratch)).FullName
 

@@ -40,7 +40,11 @@ internal static class FirstFitGreedy
         int[] requests = [.. Enumerable.Range(0, instance.RequestCount)], shuffled = [.. requests];
         new SplitMix64(run.Options.Seed).Shuffle<int>(shuffled);
         IEnumerable<int>[] orders =
-            [.. keys.Select(key => requests.OrderByDescending(request => key[request])), .. keys.Select(key => requests.OrderBy(request => key[request])), shuffled];
+            [
+                .. keys.Select(key => requests.OrderByDescending(request => key[request])),
+                .. keys.Select(key => requests.OrderBy(request => key[request])),
+                shuffled,
+            ];
         foreach (IEnumerable<int> order in orders)
         {
             var fit = new FirstFit(instance);

@@ -16,14 +16,16 @@ internal static class PlanBuilder
         Solution? shown = board.Best is Solution best && (instance.AllowBlocking || best.IsComplete) ? best : null;
 
         // A request that may have a route after all could change every bound on a plan that leaves it out.
-        double undecidedGbps = instance.Traffic.Requests.Where((_, at) => instance.Catalog.Obstacles[at]?.Reason == BlockingReason.Undecided).Sum(request => request.Gbps);
+        double undecidedGbps = instance.Traffic.Requests
+            .Where((_, at) => instance.Catalog.Obstacles[at]?.Reason == BlockingReason.Undecided)
+            .Sum(request => request.Gbps);
         Floor FloorOf(Measure measure) => undecidedGbps > 0 ? Trivial : board.Bound[new(measure, Partial: shown?.IsComplete == false)];
         (Floor slots, Floor cost, Floor lost) = (FloorOf(Measure.Slots), FloorOf(Measure.Cost), board.Bound[Goal.Blocked]);
         long mostWorth = instance.TotalWorth - lost.Value;
         if (slots.Value > shown?.Slots || cost.Value > shown?.Cost || mostWorth < shown?.Worth)
         {
             throw new RmssaException(ErrorIds.SolverFault, Invariant(
-                $"'{instance.Traffic.Name}': the bounds (slots {slots.Value}, cost {cost.Value}, worth {mostWorth}) contradict a plan ({shown!.Slots}, {shown.Cost}, {shown.Worth})."));
+                $"'{instance.Traffic.Name}': bounds of {slots.Value}, {cost.Value}, {mostWorth} contradict a plan of {shown!.Slots}, {shown.Cost}, {shown.Worth}."));
         }
 
         BlockedRequest[] blocked = [.. obstacles.Index().Where(at => at.Item is not null)
@@ -31,7 +33,8 @@ internal static class PlanBuilder
         Proof proof = ProofOf(instance, slots, cost, undecidedGbps > 0 ? Trivial : lost);
         var plan = new Plan(instance.Traffic, shown is null ? [] : Lightpaths.Of(instance, shown), blocked, run.Options.Existing, run.Stages, proof)
         {
-            Status = shown is null ? (slots.Value > instance.Slots || blocked.Any(row => row.Reason != BlockingReason.Undecided) ? PlanStatus.Infeasible : PlanStatus.Unknown)
+            Status = shown is null
+                ? (slots.Value > instance.Slots || blocked.Any(row => row.Reason != BlockingReason.Undecided) ? PlanStatus.Infeasible : PlanStatus.Unknown)
                 : blocked.Length > 0 ? PlanStatus.Partial
                 : shown.ValueOf(instance.Objective) == FloorOf(instance.Objective).Value ? PlanStatus.Optimal
                 : PlanStatus.Feasible,

@@ -25,7 +25,8 @@ internal static class Shortfall
     {
         try
         {
-            Prices?[] known = [board.Bound[Goal.Slots].Proof, board.Instance.Objective == Measure.Cost ? new(board.Instance, RoutingLp.CostAlone(board.Instance)) : null];
+            Prices? costAlone = board.Instance.Objective == Measure.Cost ? new(board.Instance, RoutingLp.CostAlone(board.Instance)) : null;
+            Prices?[] known = [board.Bound[Goal.Slots].Proof, costAlone];
             foreach (Prices prices in known.OfType<Prices>())
             {
                 new CarryBound(board.Instance, new Pricer(board.Instance).Quote(prices, board.Instance.Slots, new(long.MaxValue, deadline))).Raise(board);

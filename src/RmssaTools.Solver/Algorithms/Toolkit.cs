@@ -84,11 +84,14 @@ internal sealed class Toolkit : IDisposable
         // These assume spectrum in one group, so their bounds do not hold for the relaxations.
         Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
         var common = new ChannelCommons();
-        IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance) ? OnEachThread(() => new Negotiation(board, guide, common, Random())) : [];
+        IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance)
+            ? OnEachThread(() => new Negotiation(board, guide, common, Random()))
+            : [];
         Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new Annealing(board, guide, Random()))] : [];
         return
         [
-            new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board), .. OnEachThread(() => new Balancing(board, guide, Random())),
+            new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board),
+            .. OnEachThread(() => new Balancing(board, guide, Random())),
             .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
         ];
     }

@@ -17,6 +17,7 @@ internal static class NativeFailure
             : "Install the module again, built for this platform.";
         return new(
             ErrorIds.NativeLibrary,
-            $"The solver's native library google-ortools-native, or one that it needs, did not load on {RuntimeInformation.RuntimeIdentifier}. {remedy} {cause.Message}");
+            $"The solver's native library google-ortools-native, or one that it needs, did not load on {RuntimeInformation.RuntimeIdentifier}. "
+            + $"{remedy} {cause.Message}");
     }
 }

@@ -37,7 +37,8 @@ internal static class CutFinder
             {
                 for (int c = b + 1; c < links.Length && both[a, b] > 0; c++)
                 {
-                    double room = Math.Min(free[links[a]], Math.Min(free[links[b]], free[links[c]])), least = instance.Existing.Any ? LeastPartOfRoom * room : room;
+                    double room = Math.Min(free[links[a]], Math.Min(free[links[b]], free[links[c]]));
+                    double least = instance.Existing.Any ? LeastPartOfRoom * room : room;
                     double load = both[a, b] + both[a, c] + both[b, c];
                     if (load > least && both[a, c] > 0 && both[b, c] > 0 && (load -= 2 * OnAll(users[a], users[b], users[c], flows)) > least)
                     {

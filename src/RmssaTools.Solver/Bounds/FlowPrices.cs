@@ -23,11 +23,11 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
     private const int FirstPasses = 16;
     private const int Rounds = 4;
 
-    // Of a Newton step. A fixed step swings.
-    private const double StepPart = 0.7;
+    // A demand that needs a search of its own gets one in every so many passes.
+    private const int PassesPerSearch = 4;
 
-    // Paths with equal prices are told apart by their hops.
-    private const double LeastCost = 1e-5;
+    // The costs settle in the first part of a round. In the rest they keep their steepness, and are averaged.
+    private const double SettlingPart = 0.75;
 
     private readonly Instance instance = board.Instance;
     private readonly PriceBound priceBound = new(board.Instance, board.Bound);
@@ -65,12 +65,12 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
             double last = FirstRoundSteepness * (1 << at.Round), first = at.Round == 0 ? FirstSteepness : last / 2;
             if (at.Fan == 0)
             {
-                routing.Reprice(first * Math.Pow(last / first, Math.Min(1, at.Pass / (0.75 * Passes))), board.Bound.Slots);
+                routing.Reprice(first * Math.Pow(last / first, Math.Min(1, at.Pass / (SettlingPart * Passes))), board.Bound.Slots);
             }
 
-            routing.Shift(at.Fan, StepPart, LeastCost, searchesAll: at.Pass % 4 == 0, effort);
+            routing.Shift(at.Fan, searchesAll: at.Pass % PassesPerSearch == 0, effort);
             costSums = at is { Pass: 0, Fan: 0 } ? new double[routing.Costs.Length] : costSums;
-            for (int link = 0; link < costSums.Length && 4 * at.Pass >= 3 * Passes; link++)
+            for (int link = 0; link < costSums.Length && at.Pass >= SettlingPart * Passes; link++)
             {
                 costSums[link] += routing.Costs[link];
             }
@@ -81,8 +81,7 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
 
     private void Prove(FlowRouting flows, Effort effort)
     {
-        var duals = new Duals(costSums);
-        var prices = new Prices(instance, duals);
+        var prices = new Prices(instance, new(costSums));
         Quote quote = priceBound.Pricer.Quote(prices, Math.Max(board.Bound.Slots, instance.Ends[^1]), effort);
         priceBound.Raise(quote, new(instance, prices), effort);
         flows.AddToMenus();

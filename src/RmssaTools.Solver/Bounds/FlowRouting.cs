@@ -10,7 +10,15 @@ internal sealed class FlowRouting
 {
     // Each demand remembers this many of its latest options. They spare most searches, and in the end they are the detours worth having.
     private const int Remembered = 8;
+
+    // Skipping paths that are barely shorter makes the searches several times quicker. Only the proof must be exact.
     private const double Thinning = 0.9;
+
+    // Of a Newton step. A fixed step swings.
+    private const double StepPart = 0.7;
+
+    // Paths with equal prices are told apart by their hops.
+    private const double LeastCost = 1e-5;
     private const double WholeUnits = 1e6;
     private const long WorkPerSearch = Effort.Millisecond;
 
@@ -30,7 +38,8 @@ internal sealed class FlowRouting
     public FlowRouting(Instance instance, Option[] start)
     {
         (this.instance, int links) = (instance, instance.Graph.LinkCount);
-        (paths, search, loads, levels, wanted, Costs) = (new(instance.Graph, Thinning), new(instance.Graph), new double[links], new double[links], new double[links], new double[links]);
+        (paths, search) = (new(instance.Graph, Thinning), new(instance.Graph));
+        (loads, levels, wanted, Costs) = (new double[links], new double[links], new double[links], new double[links]);
         latest = Array.ConvertAll(instance.Demands, demand => new List<Option> { start[demand.Requests[0]] });
         flows = Array.ConvertAll(instance.Fans, fan =>
         {
@@ -63,10 +72,14 @@ internal sealed class FlowRouting
     }
 
     /// <summary>Moves one fan's flow towards its cheapest options, by a part of the Newton step on the sum of the costs.</summary>
+    /// <param name="fan">Its place in the instance.</param>
+    /// <param name="searchesAll">Whether demands that need a search of their own get one, and not only a look at their pool.</param>
+    /// <param name="effort">Charged.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Shift(int fan, double part, double leastCost, bool searchesAll, Effort effort)
+    public void Shift(int fan, bool searchesAll, Effort effort)
     {
-        Choose(instance.Fans[fan], new(instance.Graph, Tariff.Per.Slot, (link, _) => (long)(WholeUnits * (Costs[link] + leastCost))) { Ceiling = instance.Slots }, searchesAll, effort);
+        var tariff = new Tariff(instance.Graph, Tariff.Per.Slot, (link, _) => (long)(WholeUnits * (Costs[link] + LeastCost))) { Ceiling = instance.Slots };
+        Choose(instance.Fans[fan], tariff, searchesAll, effort);
         (float[] flow, double slope, double curvature) = (flows[fan], 0, 0);
         for (int link = 0; link < flow.Length; link++)
         {
@@ -75,7 +88,7 @@ internal sealed class FlowRouting
         }
 
         // A link that is nearly free hides how dear it would get, so no step raises a cost far above the fullest link's.
-        double step = slope < 0 ? Math.Min(1, -part * slope / curvature) : 0;
+        double step = slope < 0 ? Math.Min(1, -StepPart * slope / curvature) : 0;
         for (int link = 0; link < flow.Length; link++)
         {
             double change = wanted[link] - flow[link];
@@ -122,7 +135,9 @@ internal sealed class FlowRouting
 
         foreach (Demand demand in fan.Where(demand => !FanSearch.Serves(demand.Menu)))
         {
-            Finding found = searchesAll ? effort.Within(WorkPerSearch, own => search.Cheapest(demand.Menu, tariff, own)) : search.InPool(demand.Menu, tariff, effort);
+            Finding found = searchesAll
+                ? effort.Within(WorkPerSearch, own => search.Cheapest(demand.Menu, tariff, own))
+                : search.InPool(demand.Menu, tariff, effort);
             Want(found.Option ?? latest[demand.Index][0], demand.Count);
         }
     }

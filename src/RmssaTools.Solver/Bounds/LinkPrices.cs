@@ -14,7 +14,8 @@ internal sealed class LinkPrices(Board board, Guide guide, ColumnGeneration gene
     public override bool IsReady => !done && FlowPrices.HaveSteered(board.Instance, guide);
 
     // Every search aims at this bound and leans on these prices. On a large mesh the flows give both far sooner.
-    public override double Share => guide.Spread?.IsFromFlows == true && (guide.LinksSuffice || board.Instance.Graph.LinkCount > FlowPrices.FewestLinks) ? 0.1 : 4;
+    public override double Share =>
+        guide.Spread?.IsFromFlows == true && (guide.LinksSuffice || board.Instance.Graph.LinkCount > FlowPrices.FewestLinks) ? 0.1 : 4;
 
     public override void Work(Effort effort)
     {

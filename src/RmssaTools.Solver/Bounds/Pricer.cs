@@ -36,7 +36,8 @@ internal sealed class Pricer(Instance instance)
             foreach (Demand demand in fan)
             {
                 // The shared search does not see cuts.
-                if (!FanSearch.Serves(demand.Menu) || (prices.Cuts.Length > 0 && quote.Choices[demand.Index] is Option path && prices.Of(path) > quote.Needs[demand.Index]))
+                if (!FanSearch.Serves(demand.Menu)
+                    || (prices.Cuts.Length > 0 && quote.Choices[demand.Index] is Option path && prices.Of(path) > quote.Needs[demand.Index]))
                 {
                     Finding found = fromPools || demand.Menu.IsListed ? search.InPool(demand.Menu, tariff, effort) : Search(demand, tariff, effort);
                     (quote.Needs[demand.Index], quote.Choices[demand.Index]) = (found.Floor, found.Option);

@@ -78,7 +78,8 @@ internal sealed class SlotRelaxation
         foreach (Demand demand in instance.Demands)
         {
             SegmentStarts[] known = kept[demand.Index].Segments;
-            Segment[][] options = Array.ConvertAll(Choice.Ranked(demand.Terms, demand.Menu.Legs, costs[demand.Index], MostLegs), option => option.Segments.ToArray());
+            Segment[][] options = Array.ConvertAll(
+                Choice.Ranked(demand.Terms, demand.Menu.Legs, costs[demand.Index], MostLegs), option => option.Segments.ToArray());
             Segment[] distinct = [.. options.SelectMany(segments => segments).Distinct()];
             kept[demand.Index] = new(
                 Array.ConvertAll(distinct, segment => Array.Find(known, starts => starts.Segment == segment) ?? new(instance, segment, Ceiling, existing)),

@@ -35,7 +35,13 @@ internal sealed record ModelExport(string Name, bool AsPublished, double TimeLim
         };
         (string name, Model? kind) = Models.Single(model => model.Name.Equals(Name, StringComparison.OrdinalIgnoreCase));
         SolveOptions asked = plan is null ? new()
-            : new() { Existing = plan.Existing, AllowBlocking = plan.Status == PlanStatus.Partial, RegenerateAt = plan.RegenerateAt, Objective = plan.Objective };
+            : new()
+            {
+                Existing = plan.Existing,
+                AllowBlocking = plan.Status == PlanStatus.Partial,
+                RegenerateAt = plan.RegenerateAt,
+                Objective = plan.Objective,
+            };
         PaperScope.Require(traffic, asked, UseTheSolver);
         if (traffic.Requests.Count == 0)
         {

@@ -31,7 +31,8 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
     public static long Literals(Board board, bool asFlows = false)
     {
         Instance instance = board.Instance;
-        return board.FixedRouting is not null ? instance.LegCount : (long)Math.Min(MostLiterals + 1, instance.Groups * instance.Demands.Sum(demand => demand.LegCount * (
+        return board.FixedRouting is not null ? instance.LegCount
+            : (long)Math.Min(MostLiterals + 1, instance.Groups * instance.Demands.Sum(demand => demand.LegCount * (
             IsFlow(demand, asFlows) ? (double)instance.Graph.LinkCount * demand.Terms.Formats.Length
             : !demand.Menu.IsListed ? double.PositiveInfinity
             : demand.Menu.Legs.Sum(leg => board.Model.LaneChanges ? leg.Route.Links.Length : leg.Segments.Length))));

@@ -7,7 +7,10 @@ using Status = Google.OrTools.LinearSolver.Solver.ResultStatus;
 
 namespace RmssaTools.Solver.Models;
 
-/// <summary>Refutes ceilings at and above the bound with <see cref="RoutingMip"/>, or finds options that fit under it for the balancer to put in groups.</summary>
+/// <summary>
+/// Refutes ceilings at and above the bound with <see cref="RoutingMip"/>, or finds options that fit under it for the
+/// balancer to put in groups.
+/// </summary>
 internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random) : Tactic("Integer routing")
 {
     // Beyond these SCIP takes far longer than the searches have.

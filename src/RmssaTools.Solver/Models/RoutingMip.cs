@@ -107,7 +107,8 @@ internal sealed class RoutingMip : IDisposable
     private Variable[] AddDemand(Demand demand, Constraint[] loads, SortedDictionary<int, Constraint>?[] covers)
     {
         Terms terms = demand.Terms;
-        var all = terms.Roles.CountBy(role => role).ToDictionary(role => role.Key, role => mip.MakeConstraint(role.Value * demand.Count, role.Value * demand.Count));
+        var all = terms.Roles.CountBy(role => role)
+            .ToDictionary(role => role.Key, role => mip.MakeConstraint(role.Value * demand.Count, role.Value * demand.Count));
         Constraint? regenerators = terms.Regenerators > 0 ? mip.MakeConstraint(0, (double)terms.Regenerators * demand.Count) : null;
         var shared = new Dictionary<int, Constraint>();
         return Array.ConvertAll(legs[demand.Index], leg =>

@@ -20,7 +20,8 @@ internal sealed class SatLanes(CpModel model, Instance instance, bool spectrum, 
     {
         cuts?.AddChoice(routing.Ways);
         int parts = routing.Ways.Count > 0 ? routing.Ways.Max(way => way.Formats.Length) : 0;
-        IntVar[] starts = [.. Enumerable.Range(0, parts).Select(part => spectrum ? NewStart(routing.Ways.FindAll(way => part < way.Formats.Length), part) : model.NewConstant(0))];
+        IntVar[] starts = [.. Enumerable.Range(0, parts)
+            .Select(part => spectrum ? NewStart(routing.Ways.FindAll(way => part < way.Formats.Length), part) : model.NewConstant(0))];
         foreach (Way way in routing.Ways)
         {
             way.Stretches.ForEach(stretch => Occupy(stretch, way.Formats[stretch.Part], starts[stretch.Part], bidirectional));
@@ -57,7 +58,8 @@ internal sealed class SatLanes(CpModel model, Instance instance, bool spectrum, 
     private void Occupy(Stretch stretch, Format format, IntVar start, bool bidirectional)
     {
         Graph graph = instance.Graph;
-        int[] footprint = [.. stretch.Links.Select(graph.Counted), .. stretch.Links.Select(link => graph.AlsoCounted(link, bidirectional)).Where(link => link >= 0)];
+        int[] footprint =
+            [.. stretch.Links.Select(graph.Counted), .. stretch.Links.Select(link => graph.AlsoCounted(link, bidirectional)).Where(link => link >= 0)];
         for (int group = 0; group < stretch.InGroup.Length; group++)
         {
             if (stretch.InGroup[group] is not ILiteral there)

@@ -116,7 +116,8 @@ internal sealed class SatModel
 
     private void KeepApart(IEnumerable<SatRouting> routings, Protection kind)
     {
-        foreach (IGrouping<int, ILiteral> sharing in routings.SelectMany(routing => kind == Protection.None || question.FixedRouting is not null ? [] : routing.Risks(kind))
+        foreach (IGrouping<int, ILiteral> sharing in routings
+            .SelectMany(routing => kind == Protection.None || question.FixedRouting is not null ? [] : routing.Risks(kind))
             .GroupBy(use => use.Risk, use => use.Taken))
         {
             model.AddAtMostOne(sharing);

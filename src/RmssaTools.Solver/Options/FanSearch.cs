@@ -30,7 +30,8 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
     {
         // Without surcharges every width has the same cheapest paths.
         bool byWidth = tariff.Basis == Tariff.Per.Width;
-        foreach (Format sample in menus.SelectMany(menu => menu.Terms.Formats).DistinctBy(format => byWidth ? format.Width : 0).Take(byWidth ? int.MaxValue : 1))
+        IEnumerable<Format> formats = menus.SelectMany(menu => menu.Terms.Formats);
+        foreach (Format sample in byWidth ? formats.DistinctBy(format => format.Width) : formats.Take(1))
         {
             (int source, long[] fares) = (menus[0].Pair.Source, tariff.Fares(sample, menus[0].Pair.Bidirectional).ByLink);
             int? width = byWidth ? sample.Width : null;

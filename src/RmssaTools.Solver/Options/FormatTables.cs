@@ -38,7 +38,8 @@ internal sealed class FormatTables(Transmission transmission, bool countsCost) :
 
     /// <summary>Those that may join the pair without a regenerator.</summary>
     public Format[] Between(Format[] table, NodePair pair) =>
-        Intern(Array.FindAll(table, format => format.Reach.Km >= pair.Shortest && (!format.Reach.BySignal || format.Reach.MayJoin(pair.Source, pair.Destination))));
+        Intern(Array.FindAll(
+            table, format => format.Reach.Km >= pair.Shortest && (!format.Reach.BySignal || format.Reach.MayJoin(pair.Source, pair.Destination))));
 
     public Format[] At(Format[] table, int? firstSlot) =>
         firstSlot is null ? table : Intern(Array.ConvertAll(table, format => Intern(format.Reach, format.Width, format.Cost, firstSlot)));

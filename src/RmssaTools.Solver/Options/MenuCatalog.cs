@@ -15,7 +15,8 @@ internal sealed record MenuCatalog
     {
         (Network network, int count) = (traffic.Network, traffic.Requests.Count);
         (Traffic, Existing, Sites) = (traffic, new(network, options.Existing), RegeneratorSites.Of(network, options.RegenerateAt));
-        bool folded = traffic.Requests.All(request => request.Bidirectional) && network.Links.All(link => Existing.AreAlike(link.Id, link.ReverseId ?? link.Id));
+        bool folded = traffic.Requests.All(request => request.Bidirectional)
+            && network.Links.All(link => Existing.AreAlike(link.Id, link.ReverseId ?? link.Id));
         Graph = new(network, folded);
         (Transmission, Routes) = (new(network, Graph), new(traffic, Graph));
         (Menus, Obstacles, Starts) = (new Menu?[count], new Obstacle?[count], new Option?[count]);

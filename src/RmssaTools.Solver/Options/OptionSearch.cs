@@ -40,7 +40,8 @@ internal sealed class OptionSearch(Graph graph)
         (Leg[] legs, bool both) = (menu.Legs, menu.Pair.Bidirectional);
         Close(barred, menu);
         effort.Spend(legs.Length * StepsPerLeg);
-        return Choice.Cheapest(menu.Terms, legs, (leg, limit) => barred is null || leg.Role == Role.Backup || IsOpen(leg) ? tariff.Of(leg, both, limit) : Impossible);
+        return Choice.Cheapest(
+            menu.Terms, legs, (leg, limit) => barred is null || leg.Role == Role.Backup || IsOpen(leg) ? tariff.Of(leg, both, limit) : Impossible);
     }
 
     /// <summary>The cheapest leg that could stand in for one of an option's, if it is cheaper than that one. The other leg stays.</summary>
@@ -62,8 +63,13 @@ internal sealed class OptionSearch(Graph graph)
             }
         }
 
-        return (Leg?)(menu.IsListed ? known : Better(
-            menu, tariff, known, new LegSearch(terms, tariff, labels).Find(other is null ? wish : wish.Avoiding(terms.RisksOf(other)), known.Price, effort))).Option;
+        if (menu.IsListed)
+        {
+            return (Leg?)known.Option;
+        }
+
+        Finding found = new LegSearch(terms, tariff, labels).Find(other is null ? wish : wish.Avoiding(terms.RisksOf(other)), known.Price, effort);
+        return (Leg?)Better(menu, tariff, known, found).Option;
     }
 
     private static Finding Better(Menu menu, Tariff tariff, Finding known, Finding found)

@@ -91,7 +91,8 @@ internal sealed class Routability(Network network, Graph graph, FormatTables for
     }
 
     private bool? Exists(Request request, NodePair pair, Effort effort) =>
-        Any(new(TermsOf(request, pair, regenerates ? Terms.Unlimited : 0)), effort) is var found && found.Option is not null ? true : found.IsNone ? false : null;
+        Any(new(TermsOf(request, pair, regenerates ? Terms.Unlimited : 0)), effort) is var found && found.Option is not null ? true
+            : found.IsNone ? false : null;
 
     /// <summary>The shortest in the pool, or else whichever a search finds first.</summary>
     private Finding Any(Menu menu, Effort effort)

@@ -21,7 +21,8 @@ internal sealed record Terms(NodePair Pair, Protection Protection, RouteRules Ru
     public Role[] Roles { get; } = Picks[(Rules.HasRoles ? 2 : 0) + (Protection == Protection.None ? 0 : 1)];
 
     /// <summary>Whether kilometres alone decide which legs there are.</summary>
-    public bool IsPlain { get; } = Regenerators == 0 && Rules.AllowAnyRoute && Rules.FirstSlot is null && !Array.Exists(Formats, format => format.Reach.BySignal);
+    public bool IsPlain { get; } =
+        Regenerators == 0 && Rules.AllowAnyRoute && Rules.FirstSlot is null && !Array.Exists(Formats, format => format.Reach.BySignal);
 
     /// <summary>No segment is longer.</summary>
     public long LongestSegment { get; } = Math.Min(Rules.Longest, Formats.Length == 0 ? 0 : Formats.Max(format => format.Reach.Km));

@@ -9,7 +9,10 @@ internal sealed class Route
 
     public int[] Links { get; }
 
-    /// <summary>The links on which its spectrum is counted: one for each hop and then, if it runs both ways in an unfolded graph, the reverse of each.</summary>
+    /// <summary>
+    /// The links on which its spectrum is counted: one for each hop and then, if it runs both ways in an unfolded graph, the
+    /// reverse of each.
+    /// </summary>
     public int[] Footprint { get; }
 
     /// <summary>Of the longer direction.</summary>

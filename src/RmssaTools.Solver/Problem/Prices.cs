@@ -42,7 +42,8 @@ internal sealed class Prices
 
         PerSlot = Array.ConvertAll(perSlot, Whole);
         Cuts = duals.Cuts.Length == 0 ? []
-            : [.. duals.Cuts.Select(cut => (cut.Cut, Price: Whole(cut.Price))).Where(cut => cut.Price > 0).OrderByDescending(cut => cut.Price).Take(Tariff.MostCuts)];
+            : [.. duals.Cuts.Select(cut => (cut.Cut, Price: Whole(cut.Price))).Where(cut => cut.Price > 0)
+                .OrderByDescending(cut => cut.Price).Take(Tariff.MostCuts)];
         Surcharges = new long[]?[perSlot.Length];
         for (int link = 0; link < perSlot.Length; link++)
         {

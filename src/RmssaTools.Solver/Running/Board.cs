@@ -68,11 +68,13 @@ internal sealed class Board(Instance instance, Model model, Bound bound, Action<
 
     /// <summary>What is to be improved now: first what is carried, and then the objective.</summary>
     public Goal Goal =>
-        IsBlocking ? (Best is null || MostWorth + slack < Instance.TotalWorth - Bound[Goal.Blocked].Value ? Goal.Blocked : new(Instance.Objective, Partial: true))
+        IsBlocking ? (MayCarryMore ? Goal.Blocked : new(Instance.Objective, Partial: true))
         : HasComplete ? new(Instance.Objective)
         : Goal.Slots;
 
     public bool IsClosed => RangeOf(Goal) is var (lowest, highest) && lowest > highest;
+
+    private bool MayCarryMore => Best is null || MostWorth + slack < Instance.TotalWorth - Bound[Goal.Blocked].Value;
 
     /// <summary>The values that a better solution can have. There are none if the first is above the second.</summary>
     public (long Lowest, long Highest) RangeOf(Goal goal) =>

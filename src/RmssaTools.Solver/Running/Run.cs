@@ -14,7 +14,8 @@ internal readonly record struct StageResult(StageOutcome Outcome, int? LowerSlot
         StageOutcome outcome = !board.IsClosed ? (timedOut ? StageOutcome.TimedOut : StageOutcome.Open)
             : board.HasComplete || partial ? StageOutcome.Solved
             : StageOutcome.Infeasible;
-        (int lower, int? slots) = (partial ? (int)board.Bound[new(Measure.Slots, Partial: true)].Value : board.Bound.Slots, board.HasComplete || partial ? board.Best!.Slots : null);
+        int lower = partial ? (int)board.Bound[new(Measure.Slots, Partial: true)].Value : board.Bound.Slots;
+        int? slots = board.HasComplete || partial ? board.Best!.Slots : null;
 
         // A relaxation shares the whole problem's bound, which can lie above its own optimum.
         return new(outcome, board.Model != Model.Rmssa && slots < lower ? slots : lower, slots);

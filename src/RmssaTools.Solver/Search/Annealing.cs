@@ -70,7 +70,8 @@ internal sealed class Annealing(Board board, Guide guide, SplitMix64 random) : T
         var smooth = new OptionCosts(guide.Spread!.Costs);
         double typical = guide.Spread.Options.Average(smooth.Of), perWorth = MeanWorth * instance.RequestCount / instance.TotalWorth;
         Prices? duals = guide[Measure.Blocked];
-        var costs = new OptionCosts(smooth.PerSlot, SmoothPart * MeanWorth / typical, duals, (duals?.Unit ?? 0) * MeanWorth * instance.RequestCount / instance.LegCount)
+        double dualScale = (duals?.Unit ?? 0) * MeanWorth * instance.RequestCount / instance.LegCount;
+        var costs = new OptionCosts(smooth.PerSlot, SmoothPart * MeanWorth / typical, duals, dualScale)
         {
             PerCost = SmoothPart * MeanWorth / instance.TypicalCost,
         };

@@ -74,7 +74,8 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         }
 
         // A suggestion's options are known to fit, so only its groups are searched.
-        var balancer = new LaneBalancer(instance, suggestion is null ? options : null, suggestion ?? new(SpreadWithin(usable, options), null, ceiling), costs, random);
+        Suggestion start = suggestion ?? new(SpreadWithin(usable, options), null, ceiling);
+        var balancer = new LaneBalancer(instance, suggestion is null ? options : null, start, costs, random);
         return new(balancer, ceiling, options, costs) { WorkLeft = AttemptPerLeg * instance.LegCount * (long)Math.Sqrt(attempts) };
     }
 

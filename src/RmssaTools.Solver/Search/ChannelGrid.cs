@@ -87,7 +87,10 @@ internal sealed class ChannelGrid
         }
     }
 
-    /// <summary>A link's price grows with the square of a channel's width, so that narrow requests leave the wide channels alone and take the detours.</summary>
+    /// <summary>
+    /// A link's price grows with the square of a channel's width, so that narrow requests leave the wide channels alone and
+    /// take the detours.
+    /// </summary>
     public void Reprice(ChannelRoutes? routes = null)
     {
         (prices, dearest, double mean) = (routes?.Prices ?? prices, routes?.DearestOption ?? dearest, Widths.Where(width => width > 0).Average());
@@ -138,7 +141,11 @@ internal sealed class ChannelGrid
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Change(int cell, float by) => Costs[cell] = (ushort)float.ConvertToIntegerNative<int>(float.MinNative(((exact[cell] += by) * scale) + Rounding, Barred));
+    private void Change(int cell, float by)
+    {
+        exact[cell] += by;
+        Costs[cell] = (ushort)float.ConvertToIntegerNative<int>(float.MinNative((exact[cell] * scale) + Rounding, Barred));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Total(float kept)
@@ -147,7 +154,8 @@ internal sealed class ChannelGrid
         {
             for (int channel = 0; channel < Stride; channel += Vector<ushort>.Count, cell += Vector<ushort>.Count)
             {
-                Vector<uint> low = Total(cell, channel, prices[link], kept), high = Total(cell + Vector<float>.Count, channel + Vector<float>.Count, prices[link], kept);
+                Vector<uint> low = Total(cell, channel, prices[link], kept);
+                Vector<uint> high = Total(cell + Vector<float>.Count, channel + Vector<float>.Count, prices[link], kept);
                 Vector.Narrow(low, high).CopyTo(Costs, cell);
             }
         }

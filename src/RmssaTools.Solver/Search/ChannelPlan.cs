@@ -32,7 +32,10 @@ internal static class ChannelPlan
     /// <summary>With a tenth more channels, the first of them as wide as any.</summary>
     public static int[] Widened(int[] widths) => [.. widths.SelectMany((width, channel) => Enumerable.Repeat(width, channel % 10 == 0 ? 2 : 1))];
 
-    /// <summary>Each channel in turn goes to the emptiest group, and then swaps even the groups out. Equal channels keep their seats when the last is dropped.</summary>
+    /// <summary>
+    /// Each channel in turn goes to the emptiest group, and then swaps even the groups out. Equal channels keep their seats
+    /// when the last is dropped.
+    /// </summary>
     public static Seat[] Seats(int[] widths, int groups, out int slots)
     {
         (var groupOf, var loads) = (new int[widths.Length], new int[groups]);

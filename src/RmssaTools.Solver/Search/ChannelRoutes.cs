@@ -30,7 +30,8 @@ internal sealed class ChannelRoutes
             effort.Deadline.ThrowIfPassed();
             Option[] own = ranked[demand.Index];
             Corridor? corridor = FanSearch.Serves(demand.Menu) ? maker.Of(demand.Menu, own[..Math.Min(own.Length, CorridorOptions)]) : null;
-            Choices[demand.Index] = new(corridor, corridor is null ? own : [.. own.Where((option, rank) => rank == 0 || option.Segments[0].Width < corridor.Width)]);
+            IEnumerable<Option> beside = own.Where((option, rank) => corridor is null || rank == 0 || option.Segments[0].Width < corridor.Width);
+            Choices[demand.Index] = new(corridor, [.. beside]);
             DearestOption = Math.Max(DearestOption, own is [Option first, ..] ? first.Segments.ToArray().Sum(PriceOf) : 0);
             LeastWidest = Math.Max(LeastWidest, own.Min(option => (int?)option.Segments.ToArray().Max(segment => segment.Width)) ?? 0);
             effort.Spend(corridor is null ? 0 : (5L * instance.Graph.NodeCount) + (StepsPerCorridorStep * corridor.Steps.Length));

@@ -77,7 +77,8 @@ internal sealed class ChannelSearch(Graph graph, ChannelGrid grid, SplitMix64 ra
             for (int at = corridor.Steps.Length - 1; at >= 0 && node != 0; at--)
             {
                 Corridor.Step step = corridor.Steps[at];
-                if (step.To == node && reached[(step.From * stride) + channel] + CostOf(step.Link, bidirectional, channel) <= reached[(node * stride) + channel])
+                if (step.To == node
+                    && reached[(step.From * stride) + channel] + CostOf(step.Link, bidirectional, channel) <= reached[(node * stride) + channel])
                 {
                     (buffer[--first], node) = (step.Link, step.From);
                 }
@@ -88,7 +89,8 @@ internal sealed class ChannelSearch(Graph graph, ChannelGrid grid, SplitMix64 ra
     }
 
     private int CostOf(int link, bool bidirectional, int channel) =>
-        grid.Costs[(graph.Counted(link) * stride) + channel] + (graph.AlsoCounted(link, bidirectional) is int other and >= 0 ? grid.Costs[(other * stride) + channel] : 0);
+        grid.Costs[(graph.Counted(link) * stride) + channel]
+            + (graph.AlsoCounted(link, bidirectional) is int other and >= 0 ? grid.Costs[(other * stride) + channel] : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<Vector<ushort>> CostsOf(int link, bool bidirectional, int parts)

@@ -60,7 +60,8 @@ internal sealed class CorridorMaker(Graph graph, double[] costs)
         {
             foreach (int link in fromSource[node] + toGo[node] <= most && node != pair.Destination ? graph.Outgoing[node] : [])
             {
-                if (fares[link] != Gauge.Closed && graph.Target[link] != pair.Source && fromSource[node] + fares[link] + toGo[graph.Target[link]] is long price && price <= most)
+                if (fares[link] != Gauge.Closed && graph.Target[link] != pair.Source
+                    && fromSource[node] + fares[link] + toGo[graph.Target[link]] is long price && price <= most)
                 {
                     near.Add((price, link));
                 }

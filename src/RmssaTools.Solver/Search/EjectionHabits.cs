@@ -13,5 +13,8 @@ internal readonly record struct EjectionHabits(double Thrift, int Memory, int Le
     public static EjectionHabits Usual => new(1, 5000, Shortlist.SearchLegs);
 
     public static EjectionHabits Draw(SplitMix64 random) =>
-        new(Math.Pow(LeastThrift, random.Fraction()), (int)(Usual.Memory * Math.Pow(LeastMemoryPart, random.Fraction())), (Shortlist.SearchLegs / 2) << random.Below(3));
+        new(
+            Math.Pow(LeastThrift, random.Fraction()),
+            (int)(Usual.Memory * Math.Pow(LeastMemoryPart, random.Fraction())),
+            (Shortlist.SearchLegs / 2) << random.Below(3));
 }

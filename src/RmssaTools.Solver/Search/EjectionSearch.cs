@@ -88,7 +88,8 @@ internal sealed class EjectionSearch
         for (int request = 0; request < baseWeights.Length; request++)
         {
             Option option = routing[request].Option!;
-            weights[request] = baseWeights[request] = Packing.Weigh(option.Sum(part => (long)part.Width * part.Route.Links.Length) / (double)option.Segments.Length);
+            double area = option.Sum(part => (long)part.Width * part.Route.Links.Length);
+            weights[request] = baseWeights[request] = Packing.Weigh(area / option.Segments.Length);
         }
     }
 

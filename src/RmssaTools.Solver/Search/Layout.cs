@@ -101,7 +101,8 @@ internal sealed class Layout
             groups[part] = Stays;
             uint least = keeps && PartHolding(request, segments[part]) >= 0 ? 0 : Packing.Immovable;
             var sample = new Sample(only is null ? instance.Groups : 1, 0, MostGroups, random);
-            for (int turn = 0, first = random.Below(sample.Count); turn < sample.Count && least > 0 && segments[part].Format.LeastEnd <= Packing.Ceiling; turn++)
+            bool fits = segments[part].Format.LeastEnd <= Packing.Ceiling;
+            for (int turn = 0, first = random.Below(sample.Count); fits && turn < sample.Count && least > 0; turn++)
             {
                 int group = only?[part].Group ?? sample[(first + turn) % sample.Count];
                 uint cost = Packing.LeastCost(segments[part], group);
@@ -169,7 +170,8 @@ internal sealed class Layout
 
     /// <summary>Of the requests that are whole.</summary>
     public Solution ToSolution() => Solution.WithSpectrum(
-        instance, [.. options.Select((option, request) => whole[request] ? new Placement(option, Array.ConvertAll(blocksOf[request], Packing.SeatOf)) : default)]);
+        instance,
+        [.. options.Select((option, request) => whole[request] ? new Placement(option, Array.ConvertAll(blocksOf[request], Packing.SeatOf)) : default)]);
 
     private int PartHolding(int request, Segment segment)
     {

@@ -48,7 +48,8 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
         for (int pass = 0; pass < Passes; pass++)
         {
             Reprice(FirstSteepness * Math.Pow(LastSteepness / FirstSteepness, pass / (Passes - 1.0)), meanWidth);
-            scout?.Explore(new(new Spread(options, costs).Costs) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 }, request => options[request], effort);
+            var scouted = new OptionCosts(new Spread(options, costs).Costs) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 };
+            scout?.Explore(scouted, request => options[request], effort);
             Reroute(perCost, effort);
         }
 

@@ -98,7 +98,8 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
         Seat[] seats = ChannelPlan.Seats(settled.Widths, instance.Groups, out int slots);
         if (slots <= board.Highest)
         {
-            Offer(board, Solution.WithSpectrum(instance, [.. settled.Options.Zip(settled.Channels, (option, own) => new Placement(option, Array.ConvertAll(own, channel => seats[channel])))]));
+            IEnumerable<Seat[]> seated = settled.Channels.Select(own => Array.ConvertAll(own, channel => seats[channel]));
+            Offer(board, Solution.WithSpectrum(instance, [.. settled.Options.Zip(seated, (option, own) => new Placement(option, own))]));
         }
     }
 
@@ -131,7 +132,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
         int target = widths.Sum() - (isEasy && IsFixedGrid ? (widths.Sum() - (board.Lowest * instance.Groups)) / EasyStepsToBound : 0);
         for (bool first = true; first || widths.Sum() - sizes[0] >= target; first = false)
         {
-            int[] possible = [.. Enumerable.Range(0, sizes.Length).Where(size => widths.Contains(sizes[size]) && (widths.Count(sizes[size]) > 1 || widths[0] > sizes[size] || sizes[size] > routes!.LeastWidest))];
+            int[] possible = [.. Enumerable.Range(0, sizes.Length).Where(size => CanSpare(widths, sizes[size]))];
             if (possible.Length == 0)
             {
                 done = first;
@@ -146,4 +147,8 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
         current.Restore(from, done ? from.Widths : widths);
         effort.Spend(current.Grid.Costs.Length + (200L * instance.LegCount));
     }
+
+    /// <summary>Whether there is a channel of a width, and the widest request can do without it.</summary>
+    private bool CanSpare(int[] widths, int width) =>
+        widths.Contains(width) && (widths.Count(width) > 1 || widths[0] > width || width > routes!.LeastWidest);
 }

@@ -36,7 +36,8 @@ internal sealed class Negotiator
     public Negotiator(Instance instance, int[] widths, SplitMix64 random)
     {
         (this.instance, graph, this.random, Grid) = (instance, instance.Graph, random, new(instance, widths));
-        (search, waiting, wideEnough, path) = (new(graph, Grid, random), new(instance.RequestCount), new int[instance.Widths[^1] + 1], new int[graph.NodeCount]);
+        (search, waiting) = (new(graph, Grid, random), new(instance.RequestCount));
+        (wideEnough, path) = (new int[instance.Widths[^1] + 1], new int[graph.NodeCount]);
         (held, channels) = (Array.ConvertAll(instance.DemandOf, _ => new Holding()), (Layout.NewGroups(instance), Layout.NewGroups(instance)));
         for (int request = 0; request < held.Length; request++)
         {

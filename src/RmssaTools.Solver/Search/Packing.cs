@@ -281,7 +281,16 @@ internal sealed class Packing
 
     private int Enter(int id, int owner, int[] links, Seat seat, int width, bool isFixed)
     {
-        blocks[id] = new() { Links = links, Owner = owner, Group = (short)seat.Group, LatestStart = seat.Start, EarliestEnd = seat.Start + width, Width = width, IsFixed = isFixed };
+        blocks[id] = new()
+        {
+            Links = links,
+            Owner = owner,
+            Group = (short)seat.Group,
+            LatestStart = seat.Start,
+            EarliestEnd = seat.Start + width,
+            Width = width,
+            IsFixed = isFixed,
+        };
         foreach (int link in links)
         {
             blocksOn.Add((link * groups) + seat.Group, id);

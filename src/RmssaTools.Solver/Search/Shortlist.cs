@@ -56,9 +56,10 @@ internal static class Shortlist
     }
 
     /// <summary>For each demand the options of the few legs that cost least, cheapest first.</summary>
-    public static Option[][] Cheapest(Instance instance, Leg[][] legs, OptionCosts costs, int most, Deadline deadline) => Array.ConvertAll(instance.Demands, demand =>
-    {
-        deadline.ThrowIfPassed();
-        return Choice.Ranked(demand.Terms, legs[demand.Index], Array.ConvertAll(legs[demand.Index], leg => OptionCosts.Whole(costs.Of(leg))), most);
-    });
+    public static Option[][] Cheapest(Instance instance, Leg[][] legs, OptionCosts costs, int most, Deadline deadline) =>
+        Array.ConvertAll(instance.Demands, demand =>
+        {
+            deadline.ThrowIfPassed();
+            return Choice.Ranked(demand.Terms, legs[demand.Index], Array.ConvertAll(legs[demand.Index], leg => OptionCosts.Whole(costs.Of(leg))), most);
+        });
 }

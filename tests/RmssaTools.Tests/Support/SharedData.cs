@@ -27,8 +27,8 @@ internal static class SharedData
 {
     private const int LargeSlots = 1280;
 
-    /// <summary>Such as PathOf("inputs", "expected.csv").</summary>
-    public static string PathOf(params string[] parts)
+    /// <summary>Null if the tests run outside it.</summary>
+    public static DirectoryInfo Repository()
     {
         DirectoryInfo repository = new(AppContext.BaseDirectory);
         while (repository is not null && !File.Exists(Path.Combine(repository.FullName, "RmssaTools.sln")))
@@ -36,7 +36,13 @@ internal static class SharedData
             repository = repository.Parent;
         }
 
-        string shared = repository?.Parent is null ? null : Path.Combine(repository.Parent.FullName, "shared");
+        return repository;
+    }
+
+    /// <summary>Such as PathOf("inputs", "expected.csv").</summary>
+    public static string PathOf(params string[] parts)
+    {
+        string shared = Repository()?.Parent is DirectoryInfo parent ? Path.Combine(parent.FullName, "shared") : null;
         Assert.SkipUnless(shared is not null && Directory.Exists(Path.Combine(shared, "reference")), "There is no reference data in ../shared.");
         return Path.Combine([shared, .. parts]);
     }

@@ -70,7 +70,8 @@ public class ExactnessTests
     [InlineData(Algorithm.KPath)]
     public void Matches_it_with_all_features_mixed(Algorithm algorithm)
     {
-        foreach (TinyInstance tiny in Mixed(1000 * (int)algorithm).Where(tiny => tiny.Objective == PlanObjective.Spectrum || !SolveOptions.HasPublishedForm(algorithm)))
+        foreach (TinyInstance tiny in Mixed(1000 * (int)algorithm)
+            .Where(tiny => tiny.Objective == PlanObjective.Spectrum || !SolveOptions.HasPublishedForm(algorithm)))
         {
             AssertExact(tiny, RmssaSolver.Solve(tiny.TrafficSet, tiny.Options with { Algorithm = algorithm, K = 1000 }));
         }

@@ -32,6 +32,15 @@ public class KPathTests
     }
 
     [Fact]
+    public void A_request_that_fits_off_its_candidates_is_not_told_that_spectrum_lacks()
+    {
+        var network = Network.FromLinks("triangle", [("a", "z", 100), ("a", "b", 100), ("b", "z", 100)], options: new() { Cores = 1, Slots = 4 });
+        TrafficSet traffic = WorkedCases.Set(network, ("a", "z", 200), ("a", "z", 200));
+        Plan plan = RmssaSolver.Solve(traffic, new() { Algorithm = Algorithm.KPath, K = 1, AllowBlocking = true });
+        Assert.Equal(BlockingReason.NotOnCandidatePaths, Assert.Single(plan.Blocked).Reason);
+    }
+
+    [Fact]
     public void A_protected_request_gets_a_disjoint_pair_even_with_one_candidate()
     {
         var traffic = new TrafficSet("safe", ThreeWays.Network, [new("1", "a", "z", 200, protection: Protection.Node)]);

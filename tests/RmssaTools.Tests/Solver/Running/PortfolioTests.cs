@@ -30,8 +30,26 @@ public class PortfolioTests
         Assert.Equal([40, 10], portfolio.Accounts.Select(account => account.Turns));
     }
 
-    private sealed class Scripted(Action<Effort> work) : Tactic("Scripted")
+    [Fact]
+    public void A_search_that_gains_gets_the_time_of_one_that_does_not()
     {
+        Scripted winner = null;
+        winner = new(effort => Spend(effort, winner), "Winner");
+        var portfolio = new Portfolio(Open(), [winner, new Scripted(effort => Spend(effort, null), "Loser")]);
+        portfolio.Run(1, Deadline.In(60), 5 * Effort.Second);
+        Assert.InRange(portfolio.Accounts.Last().Turns, 10, 70);
+
+        static void Spend(Effort effort, Tactic gaining)
+        {
+            effort.Spend(10 * Effort.Millisecond);
+            gaining?.HasGained = true;
+        }
+    }
+
+    private sealed class Scripted(Action<Effort> work, string name = "Scripted") : Tactic(name)
+    {
+        public override bool Competes => true;
+
         public override bool IsReady => true;
 
         public override void Work(Effort effort) => work(effort);

@@ -1,0 +1,35 @@
+using RmssaTools.Solver.Bounds;
+using RmssaTools.Solver.Problem;
+
+namespace RmssaTools.Tests;
+
+public class PricerTests
+{
+    [Theory]
+    [InlineData(Protection.None, false)]
+    [InlineData(Protection.None, true)]
+    [InlineData(Protection.Link, false)]
+    [InlineData(Protection.Node, true)]
+    public void Searching_the_graph_quotes_what_the_list_of_all_options_does(Protection protection, bool withCuts)
+    {
+        var network = Network.FromTopology("NSFNET");
+        var traffic = new TrafficSet("quoted", network, new TrafficPattern(40).Draw(network, 5).Requests.Select(
+            (request, index) => new Request(request.Id, request.Source, request.Destination, request.Gbps, index % 2 == 0, protection)));
+        (Instance listed, Instance searched) = (Setup.InstanceOf(traffic), Setup.InstanceOf(traffic, list: false));
+        Assert.Equal((true, false), (listed.IsListed, searched.IsListed));
+        for (int seed = 0; seed < 10; seed++)
+        {
+            Assert.Equal(Needs(listed, seed), Needs(searched, seed));
+        }
+
+        long[] Needs(Instance instance, int seed)
+        {
+            var random = new SplitMix64(seed);
+            var duals = new Duals([.. network.Links.Select(_ => Math.Max(0, random.Fraction() - 0.4))])
+            {
+                Cuts = withCuts ? [.. instance.Graph.Outgoing.Where(links => links.Length == 3).Select(links => (instance.CutOf(links), random.Fraction()))] : [],
+            };
+            return new Pricer(instance).Quote(new(instance, duals), network.Slots, new(long.MaxValue, Setup.Ample)).Needs;
+        }
+    }
+}
