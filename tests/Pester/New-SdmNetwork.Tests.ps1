@@ -55,4 +55,11 @@ Describe 'New-SdmNetwork' {
     ) {
         Assert-RmssaError $Run $Id $Text
     }
+
+    It 'reads its modes from a file' {
+        $file = Get-ProjectPath 'examples/operator/modes.csv'
+        (New-SdmNetwork N6S9 -Modulation $file).Modulations.ReachKm | Should -Be 600, 1000
+        (New-SdmNetwork N6S9 -Modulation (Get-Item $file)).Modulations.Cost | Should -Be 2, 1.4
+        Assert-RmssaError { New-SdmNetwork N6S9 -Modulation (Get-ProjectPath 'examples/backbone.xlsx') } InvalidModulation '*no column for*'
+    }
 }

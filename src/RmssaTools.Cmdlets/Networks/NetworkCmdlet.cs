@@ -58,7 +58,16 @@ public abstract class NetworkCmdlet : RmssaCmdlet
 
     /// <summary>Null for each parameter that was not given. Call it on the pipeline thread.</summary>
     private protected NetworkOptions ReadOptions() =>
-        EquipmentFile.AddTo(StatedOptions(), Equipment is null ? null : InputFile.Open(this.FindFiles(Equipment, literal: true)[0], Warn), Transceiver);
+        EquipmentFile.AddTo(StatedOptions(), Equipment is null ? null : Open(Equipment), Transceiver);
+
+    private InputFile Open(string path) => InputFile.Open(this.FindFiles(path, literal: true)[0], Warn);
+
+    private List<Modulation> ReadModulations() => RowCollector.Flatten(Modulation).ToArray() switch
+    {
+        [{ BaseObject: string path }] => ModulationRows.Read(Open(path)),
+        [{ BaseObject: FileInfo file }] => ModulationRows.Read(Open(file.FullName)),
+        var rows => ModulationRows.Read(RowCollector.TableOf(nameof(Modulation), rows, ErrorIds.InvalidModulation, Warn)),
+    };
 
     private NetworkOptions StatedOptions() => new()
     {
@@ -66,9 +75,7 @@ public abstract class NetworkCmdlet : RmssaCmdlet
         Cores = Cores,
         Granularity = Granularity,
         Slots = Slots,
-        Modulations = IsBound(nameof(Modulation))
-            ? ModulationRows.Read(RowCollector.TableOf(nameof(Modulation), Modulation, ErrorIds.InvalidModulation, Warn))
-            : null,
+        Modulations = IsBound(nameof(Modulation)) ? ReadModulations() : null,
         SlotGHz = SlotGHz,
         CarrierGHz = CarrierGHz,
         GuardGHz = GuardGHz,

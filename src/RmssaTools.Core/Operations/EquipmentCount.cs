@@ -23,6 +23,15 @@ public sealed record EquipmentCount
 
     public override string ToString() => Invariant($"{Node}: {Transceivers} x {Modulation}");
 
+    /// <summary>What a plan needs on top of an earlier one. A transceiver that is set free serves again at its own node, in its own mode.</summary>
+    internal static IReadOnlyList<EquipmentCount> Beyond(Plan plan, Plan earlier)
+    {
+        ILookup<(string, string), EquipmentCount> installed = Of(earlier).ToLookup(Place);
+        return [.. Of(plan).Select(row => installed[Place(row)].Aggregate(row, Less)).Where(row => row.Transceivers > 0)];
+
+        static (string, string) Place(EquipmentCount row) => (row.Node.ToUpperInvariant(), row.Modulation.ToUpperInvariant());
+    }
+
     /// <summary>In the network's order of nodes and modes.</summary>
     internal static IReadOnlyList<EquipmentCount> Of(Plan plan)
     {
@@ -58,5 +67,16 @@ public sealed record EquipmentCount
 
         RmssaException Unknown(Lightpath lightpath, string name) =>
             new(ErrorIds.InvalidPlan, $"{plan.Name}: a lightpath of request '{lightpath.RequestId}' names '{name}', which the network lacks.");
+    }
+
+    private static EquipmentCount Less(EquipmentCount needed, EquipmentCount installed)
+    {
+        long more = Math.Max(0, needed.Transceivers - installed.Transceivers);
+        return more == 0 ? needed with { Transceivers = 0 } : needed with
+        {
+            Transceivers = more,
+            InRegenerators = Math.Clamp(needed.InRegenerators - installed.InRegenerators, 0, more),
+            Cost = (double)((decimal)needed.Cost / needed.Transceivers * more),
+        };
     }
 }

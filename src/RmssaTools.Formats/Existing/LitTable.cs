@@ -42,7 +42,7 @@ internal sealed class LitTable
     /// <summary>A text file's table, or every sheet of a workbook that lists spectrum. If none does, the largest, for its error.</summary>
     public static List<Table> TablesIn(InputFile file)
     {
-        List<Table> sheets = Workbook.IsWorkbook(file.Bytes) ? Workbook.Read(file, null) : [CsvText.Read(file)];
+        List<Table> sheets = Workbook.SheetsOrCsv(file);
         return sheets.FindAll(sheet => FormOf(sheet) is not null) is { Count: > 0 } fitting ? fitting : [sheets.MaxBy(sheet => sheet.Rows.Count)!];
     }
 

@@ -1,3 +1,5 @@
+using RmssaTools.Formats.Files;
+
 namespace RmssaTools.Formats.Tables;
 
 /// <summary>Rows of Name, GbpsPerCarrier and ReachKm or RequiredGsnrDb, and optionally CarrierGHz and Cost. The network checks their ranges.</summary>
@@ -12,10 +14,25 @@ internal static class ModulationRows
 
     public static Field[] Fields => [Name, Rate, Reach, Carrier, Gsnr, Cost];
 
+    /// <summary>From a CSV file, or from the one sheet of a workbook that lists modes.</summary>
+    public static List<Modulation> Read(InputFile file)
+    {
+        List<Table> sheets = Workbook.SheetsOrCsv(file);
+        return sheets.FindAll(ListsModes) switch
+        {
+            [] => Read(sheets.MaxBy(sheet => sheet.Rows.Count)!),
+            [Table only] => Read(only),
+            _ => throw file.Error("several sheets list modes. Keep one, or save it as a file of its own."),
+        };
+
+        // Links may have a name, a capacity and a distance too.
+        static bool ListsModes(Table sheet) =>
+            TableReader.WithHeader(sheet, Name, Rate, LimitIn(sheet)) is not null && TableReader.WithHeader(sheet, Field.Source, Field.Target) is null;
+    }
+
     public static List<Modulation> Read(Table table)
     {
-        Field limit = TableReader.WithHeader(table, Name, Rate, Gsnr) is null ? Reach : Gsnr;
-        var reader = new TableReader(table, ErrorIds.InvalidModulation, Name, Rate, limit);
+        var reader = new TableReader(table, ErrorIds.InvalidModulation, Name, Rate, LimitIn(table));
         (Column name, Column rate, Column reach) = (reader[Name], reader[Rate], reader[Reach]);
         (Column carrier, Column gsnr, Column cost) = (reader[Carrier], reader[Gsnr], reader[Cost]);
         reader.ReportUnread();
@@ -29,4 +46,6 @@ internal static class ModulationRows
         // Export-Csv and ConvertTo-Json spell out an infinite reach.
         bool IsUnlimited(TableRow row) => gsnr.Has(row) && (!reach.Has(row) || reach.Text(row) is "Infinity" or "∞");
     }
+
+    private static Field LimitIn(Table table) => TableReader.WithHeader(table, Name, Rate, Gsnr) is null ? Reach : Gsnr;
 }

@@ -11,6 +11,8 @@ internal static partial class Workbook
 {
     public static bool IsWorkbook(byte[] bytes) => IsZip(bytes) || bytes is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
+    public static List<Table> SheetsOrCsv(InputFile file) => IsWorkbook(file.Bytes) ? Read(file, null) : [CsvText.Read(file)];
+
     /// <summary>The visible sheets, or only the one named, each with no header chosen yet.</summary>
     public static List<Table> Read(InputFile file, string? sheet)
     {
