@@ -16,7 +16,7 @@ Describe 'Get-RmssaLinkLoad' {
 
     It 'shows existing slots' {
         $around = $plan.TrafficSet | Invoke-RmssaSolve -Existing @{ Links = 7; FirstSlot = 0; LastSlot = 10 }
-        $around | Get-RmssaLinkLoad | Out-String -Width 80 | Should -Match '(?s)ExistingSlots.* 7 D +C +0 +22 '
+        $around | Get-RmssaLinkLoad | Out-String -Width 80 | Should -Match '(?s)Existing.* 7 D +C +0 +22 '
     }
 
     It 'names the bridge and no other link' {

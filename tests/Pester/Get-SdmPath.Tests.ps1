@@ -19,7 +19,7 @@ Describe 'Get-SdmPath' {
     }
 
     It 'has a table view' {
-        Get-SdmPath $network Birch Cedar | Out-String -Width 120 | Should -Match 'Lark 400G +155 +0.76 +27.3\d +0.89 +3.9\d +True +Birch, Cedar'
+        Get-SdmPath $network Birch Cedar | Out-String -Width 80 | Should -Match '(?s)Path: Birch > Cedar.*Lark 400G +155 +0.76 +27.3\d +0.89 +3.9\d +True'
     }
 
     It 'judges by reach where there is no signal quality' {

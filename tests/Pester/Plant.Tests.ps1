@@ -30,7 +30,7 @@ Describe 'A network with its own plant and modes' {
     }
 
     It 'shows them in its views' {
-        $network.Links[0] | Out-String -Width 200 | Should -Match '=L1 +2 +27.125 Duct, north;7'
+        $network.Links[0] | Out-String -Width 200 | Should -Match '=L1, Cores 2, GsnrDb 27.125, RiskGroups Duct, north;7'
         $network.Modulations[0] | Out-String -Width 200 | Should -Match 'Fast +400 +75 +23.125 +1.7'
     }
 
