@@ -24,8 +24,8 @@ Invoke-DotNet (@('publish', $project, '--configuration', 'Release', '--output', 
 
 # PowerShell loads these two itself. What stays in lib/ is private to the module.
 'RmssaTools.Cmdlets.dll', 'RmssaTools.Core.dll' | ForEach-Object { Move-Item -LiteralPath (Join-Path $lib $_) -Destination $ModuleFolder }
-'LICENSE', 'LICENSE-Apache-2.0.txt', 'THIRD-PARTY-NOTICES.md', 'module/RmssaTools.Types.ps1xml' |
-    ForEach-Object { Copy-Item -LiteralPath (Join-Path $Root $_) -Destination $ModuleFolder }
+'LICENSE', 'LICENSE-Apache-2.0.txt', 'THIRD-PARTY-NOTICES.md', 'CHANGELOG.md', 'examples', 'module/RmssaTools.Types.ps1xml' |
+    ForEach-Object { Copy-Item -LiteralPath (Join-Path $Root $_) -Destination $ModuleFolder -Recurse }
 
 # One file of views imports faster than several.
 [string[]] $views = Get-ChildItem -LiteralPath (Join-Path $Root 'module/Views') | Select-Xml -XPath '//View' | ForEach-Object { $_.Node.OuterXml }

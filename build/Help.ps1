@@ -3,11 +3,13 @@
 
 using namespace System.Management.Automation
 
+. "$PSScriptRoot/Manual.ps1"
+
 function ConvertTo-Escaped([string] $Text) { [Security.SecurityElement]::Escape($Text) }
 
 function ConvertTo-Paragraph([string] $Markdown) {
     foreach ($block in $Markdown -replace '(?m)^```.*$' -split '\n\s*\n' -match '\S') {
-        [string] $text = $block.Trim() -replace '\[([^\]]+)\]\([^)]+\)', '$1' -replace '`|\*\*'
+        [string] $text = $block.Trim() -replace '`|\*\*'
         $text = switch -Regex ($text) {
             '^\|' { ($text -split '\n' | Select-Object -Skip 2) -replace '^\| *(.*?) *\| *(.*?) *\|$', '- $1: $2' -join "`n" }
             '^- ' { $text -replace '\n +', ' ' }
@@ -18,9 +20,11 @@ function ConvertTo-Paragraph([string] $Markdown) {
 }
 
 function Read-HelpPage([string] $Path) {
-    [string] $opening, [string[]] $sections = (Get-Content -LiteralPath $Path -Raw) -replace '\r' -split '(?m)^## '
+    [string] $markdown = (Get-Content -LiteralPath $Path -Raw) -replace '\r'
+    [string] $opening, [string[]] $sections = (Expand-Link $markdown (Split-Path $Path)) -split '(?m)^## '
     $null, [string] $synopsis, [string] $description = $opening -split '\n\s*\n', 3
     [hashtable] $page = @{ Synopsis = $synopsis; Description = $description; Parameters = @{}; Examples = @(); Output = ''; Notes = '' }
+    $page.Links = Get-LinkedHelp $markdown (Split-Path $Path)
     foreach ($section in $sections) {
         [string] $heading, [string] $body = $section -split '\n', 2
         switch ($heading.Trim()) {
@@ -95,7 +99,9 @@ function ConvertTo-MamlCommand([CmdletInfo] $Cmdlet, [hashtable] $Page) {
     '<command:examples>'
     [int] $number = 0
     $Page.Examples | ForEach-Object { ConvertTo-MamlExample $_ (++$number) }
-    '</command:examples></command:command>'
+    '</command:examples><command:relatedLinks>'
+    $Page.Links | ForEach-Object { "<maml:navigationLink><maml:linkText>$_</maml:linkText><maml:uri /></maml:navigationLink>" }
+    '</command:relatedLinks></command:command>'
 }
 
 function ConvertTo-Maml([CmdletInfo[]] $Cmdlets, [string] $PageFolder) {

@@ -13,3 +13,4 @@ param([Parameter(Mandatory)] [string] $AssemblyPath)
 
 [string] $helpFolder = New-Item (Join-Path $ModuleFolder 'en-US') -ItemType Directory -Force
 (ConvertTo-Maml $cmdlets (Join-Path $Root 'docs/cmdlets')).Save((Join-Path $helpFolder 'RmssaTools.Cmdlets.dll-Help.xml'))
+Write-Manual $helpFolder

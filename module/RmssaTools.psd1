@@ -5,7 +5,7 @@
     GUID                 = '63715910-22ef-4c50-a6fe-71de36de20dd'
     Author               = 'RmssaTools contributors'
     Copyright            = '(c) RmssaTools contributors. MIT License.'
-    Description          = 'Plans routes, modulations, core groups and spectrum in multi-core optical networks, with a proven bound on the optimum.'
+    Description          = 'Plans routes, modulations, core groups and spectrum in multi-core optical networks, with a proven bound on the optimum. Start with Get-Help about_RmssaTools.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     RequiredAssemblies   = @('RmssaTools.Core.dll', 'RmssaTools.Cmdlets.dll')

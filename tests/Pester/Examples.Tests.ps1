@@ -49,8 +49,7 @@ Describe 'docs/live.md' {
         Push-Location $TestDrive
         try {
             $ErrorActionPreference, $WarningPreference = 'Stop', 'Stop'
-            $blocks = [regex]::Matches((Get-Content (Get-ProjectPath 'docs/live.md') -Raw), '(?s)```powershell\r?\n(.*?)```')
-            $blocks | ForEach-Object { . ([scriptblock]::Create($_.Groups[1].Value)) } | Out-String | Out-Null
+            Get-PageCode 'docs/live.md' | ForEach-Object { . $_ } | Out-String | Out-Null
             $december = Import-RmssaPlan live.json
         }
         finally {

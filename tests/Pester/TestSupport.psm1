@@ -8,6 +8,11 @@ function Get-ProjectPath([string] $Path) { Join-Path $Root $Path }
 # Null where the reference material is absent: It '...' -Skip:(-not (Get-SharedPath 'inputs')) { ... }
 function Get-SharedPath([string] $Path) { Convert-Path -LiteralPath (Join-Path $Root '../shared' $Path) -ErrorAction Ignore }
 
+# The powershell blocks of a page, in order.
+function Get-PageCode([string] $Path) {
+    [regex]::Matches((Get-Content (Get-ProjectPath $Path) -Raw), '(?s)```powershell\r?\n(.*?)```').ForEach({ [scriptblock]::Create($_.Groups[1].Value) })
+}
+
 # Runs a script in a new process, and returns all that it prints. The script gets the built manifest's path as its first argument.
 function Invoke-InNewSession([scriptblock] $Script, [string[]] $Arguments = @()) {
     [string] $file = Join-Path ([IO.Path]::GetTempPath()) "$(New-Guid).ps1"
@@ -39,4 +44,4 @@ function Invoke-InCulture([cultureinfo] $Culture, [scriptblock] $Script) {
     }
 }
 
-Export-ModuleMember -Function Get-ProjectPath, Get-SharedPath, Invoke-InNewSession, Assert-RmssaError, Invoke-InCulture
+Export-ModuleMember -Function Get-ProjectPath, Get-SharedPath, Get-PageCode, Invoke-InNewSession, Assert-RmssaError, Invoke-InCulture
