@@ -48,7 +48,8 @@ internal static class FormatVersion
 
     // In version 1, the prices of a partial plan hold only if no plan can carry its blocked requests.
     private static bool PricesAChoiceOfRequests(Plan plan) =>
-        plan is { Status: PlanStatus.Partial, Proof.Kind: ProofKind.Prices, LowerBound: > 0 } && plan.Blocked.Any(blocked => blocked.Reason == BlockingReason.NoSpectrum);
+        plan is { Status: PlanStatus.Partial, Proof.Kind: ProofKind.Prices, LowerBound: > 0 }
+        && plan.Blocked.Any(blocked => blocked.Reason == BlockingReason.NoSpectrum);
 
     private static int Needing(bool latest) => latest ? Latest : First;
 }

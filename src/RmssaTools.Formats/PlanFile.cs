@@ -42,7 +42,8 @@ internal static class PlanFile
     ];
 
     /// <summary>Whether there is no more than a byte-order mark and a line end, as a failed export leaves.</summary>
-    public static bool IsBlank(InputFile file) => file.Bytes.Length <= 16 && file.Bytes.All(value => value is <= (byte)' ' or 0xEF or 0xBB or 0xBF or 0xFE or 0xFF);
+    public static bool IsBlank(InputFile file) =>
+        file.Bytes.Length <= 16 && file.Bytes.All(value => value is <= (byte)' ' or 0xEF or 0xBB or 0xBF or 0xFE or 0xFF);
 
     public static bool IsTable(InputFile file) => Workbook.IsWorkbook(file.Bytes) || !FileFormats.IsDocument(file);
 

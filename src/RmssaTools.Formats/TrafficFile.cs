@@ -9,8 +9,6 @@ namespace RmssaTools.Formats;
 /// <summary>Reads traffic sets from any known format, and writes them in ours.</summary>
 internal static class TrafficFile
 {
-    public static List<TrafficSet> Read(string path, Network network, double? scale, Action<string> warn) => Read(InputFile.Open(path, warn), network, scale);
-
     /// <summary>Rates are scaled first, and then split.</summary>
     public static List<TrafficSet> Read(
         InputFile file, Network network, double? scale = null, string? format = null, string? sheet = null, double? splitGbps = null)

@@ -9,10 +9,16 @@ internal static class ExistingArgument
 {
     private const string Parameter = "Existing";
 
-    public static ExistingSources ReadExisting(this PSCmdlet cmdlet, object?[]? items, Action<string> warn)
+    /// <summary>Null if the parameter was not given.</summary>
+    public static ExistingSources? ReadExisting(this PSCmdlet cmdlet, object?[]? items, Action<string> warn)
     {
+        if (!cmdlet.MyInvocation.BoundParameters.ContainsKey(Parameter))
+        {
+            return null;
+        }
+
         // A mistyped variable is null, and Import-Csv gives nothing for an empty file. Either would pass for a dark network.
-        if (cmdlet.MyInvocation.BoundParameters.ContainsKey(Parameter) && (IsEmpty(items) || items!.Any(IsEmpty)))
+        if (IsEmpty(items) || items!.Any(IsEmpty))
         {
             warn(IsEmpty(items)
                 ? "-Existing is empty or null, so all spectrum counts as free. Check the variable or the file."
@@ -30,7 +36,8 @@ internal static class ExistingArgument
             }
             else if (item.BaseObject is string or FileSystemInfo or PathInfo)
             {
-                files.AddRange(item.BaseObject is FileSystemInfo file ? cmdlet.FindFiles(file.FullName, literal: true) : cmdlet.FindFiles($"{item}", literal: false));
+                string? exact = (item.BaseObject as FileSystemInfo)?.FullName;
+                files.AddRange(cmdlet.FindFiles(exact ?? $"{item}", literal: exact is not null));
             }
             else
             {

@@ -70,6 +70,24 @@ public abstract class RmssaCmdlet : PSCmdlet, IDisposable
     /// <param name="tick">Called on the pipeline thread a few times a second, to draw progress.</param>
     private protected T Run<T>(Func<CancellationToken, T> work, Action? tick = null) => worker.Run(work, tick);
 
+    /// <summary>The same for the solver's work. Even a defect that one input brings out must not lose the rest of a long run.</summary>
+    private protected T RunSolver<T>(string subject, Func<CancellationToken, T> work, Action tick)
+    {
+        return Run(Guarded, tick);
+
+        T Guarded(CancellationToken cancellation)
+        {
+            try
+            {
+                return work(cancellation);
+            }
+            catch (Exception exception) when (exception is not RmssaException && !cancellation.IsCancellationRequested)
+            {
+                throw new RmssaException(ErrorIds.SolverFault, $"{subject}: the solver failed. {exception.Message}", exception);
+            }
+        }
+    }
+
     private void Attempt(Action step, object? target, Action<ErrorRecord> report)
     {
         try

@@ -45,7 +45,8 @@ public sealed class GetSdmPathCommand : RmssaCmdlet
 
     private List<int[]> Shortest()
     {
-        (string source, string destination) = (Node(Source, nameof(Source)), Node(Destination, nameof(Destination)));
+        string source = Node(Source, nameof(Source));
+        string destination = Node(Destination, nameof(Destination));
         List<int[]> paths = source != destination
             ? Run(cancellation => new PathFinder(Network).Shortest(source, destination, Count, cancellation))
             : throw new RmssaException(ErrorIds.InvalidOption, $"Source and Destination are both '{source}'.");

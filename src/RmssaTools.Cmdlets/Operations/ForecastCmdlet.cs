@@ -34,7 +34,7 @@ public abstract class ForecastCmdlet : OperationCmdlet
     private protected override void Begin()
     {
         base.Begin();
-        existing = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
+        existing = this.ReadExisting(Existing, Warn);
     }
 
     private protected sealed override void Process()

@@ -35,7 +35,7 @@ public abstract class OperationCmdlet : RmssaCmdlet
         (string status, Job? job, ProgressRecord? bar) = ("starting", null, null);
         try
         {
-            return Run(Work, Draw);
+            return RunSolver(activity, cancellation => work(job = new(options, cancellation) { Report = Report, Warn = Warn }), Draw);
         }
         finally
         {
@@ -43,18 +43,6 @@ public abstract class OperationCmdlet : RmssaCmdlet
             {
                 bar.RecordType = ProgressRecordType.Completed;
                 WriteProgress(bar);
-            }
-        }
-
-        T Work(CancellationToken cancellation)
-        {
-            try
-            {
-                return work(job = new(options, cancellation) { Report = Report, Warn = Warn });
-            }
-            catch (Exception exception) when (exception is not RmssaException && !cancellation.IsCancellationRequested)
-            {
-                throw new RmssaException(ErrorIds.SolverFault, $"{activity}: the solver failed. {exception.Message}", exception);
             }
         }
 

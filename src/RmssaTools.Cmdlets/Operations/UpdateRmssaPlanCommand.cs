@@ -58,7 +58,7 @@ public sealed class UpdateRmssaPlanCommand : OperationCmdlet
     {
         options = AlgorithmArgument.Apply(Options, Algorithm, K, PathRule) with { AllowBlocking = AllowBlocking };
         options.Validate();
-        existing = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
+        existing = this.ReadExisting(Existing, Warn);
     }
 
     private protected override void Process()

@@ -21,39 +21,38 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
 
     private protected override object? Target => Plan;
 
-    private protected override void Process()
+    private protected override void Process() => Export($"Export plan '{Plan.Name}'", Write);
+
+    private void Write(string file)
     {
-        Export($"Export plan '{Plan.Name}'", file =>
+        bool forExcel = (Format ?? System.IO.Path.GetExtension(file)).ToUpperInvariant() is "EXCEL" or ".XLSX";
+        OutputFormat format = ForGnpy || forExcel ? OutputFormat.Json : OutputFormats.Of(file, Format);
+        if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
         {
-            bool forExcel = (Format ?? System.IO.Path.GetExtension(file)).ToUpperInvariant() is "EXCEL" or ".XLSX";
-            OutputFormat format = ForGnpy || forExcel ? OutputFormat.Json : OutputFormats.Of(file, Format);
-            if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
-            {
-                throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");
-            }
+            throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");
+        }
 
-            if (ForGnpy)
-            {
-                GnpyServiceWriter.Write(file, Plan, Warn);
-                return;
-            }
+        if (ForGnpy)
+        {
+            GnpyServiceWriter.Write(file, Plan, Warn);
+            return;
+        }
 
-            if (forExcel)
-            {
-                PlanWorkbook.Write(file, Plan);
-                return;
-            }
+        if (forExcel)
+        {
+            PlanWorkbook.Write(file, Plan);
+            return;
+        }
 
-            PlanFile.Write(file, format, Plan);
-            foreach (string omission in format == OutputFormat.Csv ? PlanReplacement.LeftOutOfCsv(Plan) : [])
-            {
-                Warn($"{System.IO.Path.GetFileName(file)}: {omission}");
-            }
+        PlanFile.Write(file, format, Plan);
+        foreach (string omission in format == OutputFormat.Csv ? PlanReplacement.LeftOutOfCsv(Plan) : [])
+        {
+            Warn($"{System.IO.Path.GetFileName(file)}: {omission}");
+        }
 
-            if (new FileInfo(file).Length > Limits.FileBytes)
-            {
-                Warn(Invariant($"'{file}' is written, but is larger than the {Limits.FileBytes:N0} bytes that Import-RmssaPlan reads."));
-            }
-        });
+        if (new FileInfo(file).Length > Limits.FileBytes)
+        {
+            Warn(Invariant($"'{file}' is written, but is larger than the {Limits.FileBytes:N0} bytes that Import-RmssaPlan reads."));
+        }
     }
 }

@@ -56,7 +56,7 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
 
     private void WriteCharts(Table rows)
     {
-        if (FailureImpact is not null || Change is not null || rows.Columns.Contains(nameof(Lightpath.RequestId)) || rows.Columns.Contains("Failure"))
+        if (FailureImpact is not null || Change is not null || rows.Columns.Any(IsOfFindings))
         {
             throw new RmssaException(
                 ErrorIds.InvalidOption,
@@ -66,6 +66,8 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         var report = new ChartReport(rows);
         Write(report.Name, _ => report.Render());
     }
+
+    private static bool IsOfFindings(string column) => column is nameof(RmssaTools.FailureImpact.Failure) or nameof(PlanChange.Change) or nameof(Move.Step);
 
     private void Write(string name, Func<CancellationToken, string> render)
     {

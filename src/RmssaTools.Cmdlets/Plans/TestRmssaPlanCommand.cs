@@ -36,6 +36,9 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
     public int? LowerBound { get; set; }
 
     [Parameter(ParameterSetName = nameof(Lightpath))]
+    [ValidateNotNull]
+    [SupportsWildcards]
+    [ArgumentCompleter(typeof(NodeCompleter))]
     public string[]? RegenerateAt { get; set; }
 
     [Parameter(ParameterSetName = nameof(Lightpath))]
@@ -48,7 +51,7 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
             throw new RmssaException(ErrorIds.InvalidOption, "-Proof needs the -LowerBound that it proves.");
         }
 
-        lit = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
+        lit = this.ReadExisting(Existing, Warn);
     }
 
     private protected override void Process()

@@ -19,7 +19,7 @@ public sealed class CompareKPathModelCommand : SolveCmdlet
         int[] ks = [.. K.Distinct().Order()];
         SolveOptions options = OptionsFor(set);
         WriteObject(
-            Solve(set, options, runs: ks.Length + 1, (report, cancellation) => RmssaSolver.CompareKPaths(set, ks, options, report, cancellation)),
+            Solve(set, runs: ks.Length + 1, (report, cancellation) => RmssaSolver.CompareKPaths(set, ks, options, report, cancellation)),
             enumerateCollection: true);
     }
 }

@@ -37,11 +37,11 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
     {
         SolveOptions options = OptionsFor(set);
         Plan plan = CheckpointPath is null
-            ? Solve(set, options, runs: 1, (report, cancellation) => RmssaSolver.Solve(set, options, report, cancellation))
+            ? Solve(set, runs: 1, (report, cancellation) => RmssaSolver.Solve(set, options, report, cancellation))
             : SolveWithCheckpoint(set, options, this.FullPath(CheckpointPath));
 
         // The error comes first, so that with -ErrorAction Stop no later cmdlet takes a failure for a plan.
-        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        if (plan.HasFailed)
         {
             string errorId = plan.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
             WriteError(ErrorRecords.Of(new RmssaException(errorId, $"{plan.Name}: {plan.Explanation}"), plan));
@@ -55,7 +55,7 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
     {
         ProviderPaths.RequireWritable(path);
         using var checkpoint = new Checkpoint(Run(_ => new CheckpointFile(path, set, options)), Warn);
-        return Solve(set, options, runs: 1, (report, cancellation) =>
+        return Solve(set, runs: 1, (report, cancellation) =>
         {
             try
             {

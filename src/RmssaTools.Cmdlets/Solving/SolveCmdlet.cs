@@ -54,7 +54,7 @@ public abstract class SolveCmdlet : RmssaCmdlet
     {
         options = Complete(new() { TimeLimitSeconds = TimeLimitSeconds, Threads = Threads, Seed = Seed, PathRule = PathRule, RegenerateAt = RegenerateAt });
         options.Validate();
-        existing = IsBound(nameof(Existing)) ? this.ReadExisting(Existing, Warn) : null;
+        existing = this.ReadExisting(Existing, Warn);
     }
 
     private protected sealed override void Process() => Array.ForEach(TrafficSet, set => Attempt(() => Process(set), set));
@@ -71,27 +71,15 @@ public abstract class SolveCmdlet : RmssaCmdlet
     private protected SolveOptions OptionsFor(TrafficSet set) => options with { Existing = existing?.On(set.Network) ?? [] };
 
     /// <param name="set">Named in the progress bar.</param>
-    /// <param name="settings">From <see cref="OptionsFor"/>.</param>
     /// <param name="runs">How many times the time limit may be spent.</param>
     /// <param name="solve">Runs on another thread.</param>
-    private protected T Solve<T>(TrafficSet set, SolveOptions settings, int runs, Solver<T> solve)
+    private protected T Solve<T>(TrafficSet set, int runs, Solver<T> solve)
     {
         long started = Stopwatch.GetTimestamp();
         SolveProgress? latest = null;
-        return Run(Work, () => Draw(set, Volatile.Read(ref latest), Stopwatch.GetElapsedTime(started).TotalSeconds / (runs * TimeLimitSeconds)));
+        return RunSolver(set.Name, cancellation => solve(Report, cancellation), Tick);
 
-        T Work(CancellationToken cancellation)
-        {
-            try
-            {
-                return solve(Report, cancellation);
-            }
-            catch (Exception exception) when (exception is not RmssaException && !cancellation.IsCancellationRequested)
-            {
-                // Even a defect that one set brings out must not lose the rest of a long run.
-                throw new RmssaException(ErrorIds.SolverFault, $"{set.Name}: the solver failed. {exception.Message}", exception);
-            }
-        }
+        void Tick() => Draw(set, Volatile.Read(ref latest), Stopwatch.GetElapsedTime(started).TotalSeconds / (runs * TimeLimitSeconds));
 
         void Report(SolveProgress progress)
         {

@@ -107,7 +107,8 @@ internal static class BlockedExplanation
 
             if (SignalShortfall.Of(audit, demand, penalties) is double db)
             {
-                (string shown, string before) = (Invariant($"{Math.Max(db, LeastShortfallDb):0.00} dB"), penalties ? "" : " before penalties");
+                string shown = Invariant($"{Math.Max(db, LeastShortfallDb):0.00} dB");
+                string before = penalties ? "" : " before penalties";
                 clauses.Add(clauses.Count == 0 ? $"The best route of '{id}' falls {shown} short{before}" : $"that of '{id}' {shown}{before}");
             }
         }

@@ -38,7 +38,8 @@ internal static class LinkLoads
     /// <summary>Of the groups and slots that the link has. A row of existing spectrum for all links may name more.</summary>
     private static double Utilization(Network network, Link link, SpectrumMap used, SpectrumMap existing)
     {
-        (int groups, int slots) = ((link.Cores ?? network.Cores) / network.Granularity, link.Slots ?? network.Slots);
+        int groups = (link.Cores ?? network.Cores) / network.Granularity;
+        int slots = link.Slots ?? network.Slots;
         int free = Enumerable.Range(0, groups).Sum(group => existing.FreeRuns(link.Id, group, slots).Sum());
         return groups == 0 ? 0 : 100.0 * (used.TakenSlots(link.Id) + (groups * slots) - free) / (groups * slots);
     }

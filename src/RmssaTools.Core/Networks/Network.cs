@@ -3,6 +3,8 @@ namespace RmssaTools;
 /// <summary>A topology of directed links, with the cores, spectrum grid and modulations that all of them share.</summary>
 public sealed class Network : IEquatable<Network>
 {
+    private readonly Dictionary<string, int> modeByName;
+
     /// <param name="name">For display.</param>
     /// <param name="links">One row for each direction; a link's id is its position.</param>
     /// <param name="options">The fibre, grid and modulations.</param>
@@ -38,6 +40,7 @@ public sealed class Network : IEquatable<Network>
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
         (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
         NetworkRules.CheckSpectrum(this);
+        modeByName = Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         PlantRules.Check(this, links, designed: options.Signal is not null);
         Signal = options.Signal ?? SignalModel.Measured(this);
         NetworkRules.CheckSignal(this);
@@ -101,6 +104,10 @@ public sealed class Network : IEquatable<Network>
 
     public override string ToString() => Name;
 
+    /// <summary>A mode's place in <see cref="Modulations"/>, by its name in any letter case; null if there is none.</summary>
+    internal int? ModeIndex(string name) => modeByName.TryGetValue(name, out int index) ? index : null;
+
     private object Content =>
-        (Name, Nodes, Links, Cores, Granularity, Slots, Modulations, SlotGHz, CarrierGHz, GuardGHz, BandStartTHz, Coordinates, TerminalGsnrDb, MarginDb, Signal);
+        (Name, Nodes, Links, Cores, Granularity, Slots, Modulations,
+            SlotGHz, CarrierGHz, GuardGHz, BandStartTHz, Coordinates, TerminalGsnrDb, MarginDb, Signal);
 }

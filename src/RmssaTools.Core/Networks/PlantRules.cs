@@ -16,7 +16,8 @@ internal static class PlantRules
 
         ValueList<string>? RisksOf(Link link)
         {
-            (int first, int second) = (Math.Min(link.Id, link.ReverseId ?? link.Id), Math.Max(link.Id, link.ReverseId ?? link.Id));
+            int first = Math.Min(link.Id, link.ReverseId ?? link.Id);
+            int second = Math.Max(link.Id, link.ReverseId ?? link.Id);
             return (rows[first].Plant.RiskGroups ?? rows[second].Plant.RiskGroups) is null
                 ? null
                 : new(new[] { first, second }.SelectMany(id => rows[id].Plant.RiskGroups ?? ValueList<string>.None).Select(Spelling).Distinct());

@@ -38,7 +38,6 @@ public sealed record EquipmentCount
         Network network = plan.TrafficSet.Network;
         Lightpath[] forward = [.. plan.Lightpaths.Where(lightpath => lightpath.Direction == LightpathDirection.Forward)];
         HashSet<(string, LightpathRole, int)> segments = [.. forward.Select(lightpath => (lightpath.RequestId, lightpath.Role, lightpath.Segment))];
-        var modes = network.Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         return
         [
             .. from lightpath in forward
@@ -63,7 +62,7 @@ public sealed record EquipmentCount
 
         int NodeOf(Lightpath lightpath, string name) => network.Names.IndexOf(network.Names.Find(name) ?? throw Unknown(lightpath, name));
 
-        int ModeOf(Lightpath lightpath) => modes.TryGetValue(lightpath.Modulation, out int mode) ? mode : throw Unknown(lightpath, lightpath.Modulation);
+        int ModeOf(Lightpath lightpath) => network.ModeIndex(lightpath.Modulation) ?? throw Unknown(lightpath, lightpath.Modulation);
 
         RmssaException Unknown(Lightpath lightpath, string name) =>
             new(ErrorIds.InvalidPlan, $"{plan.Name}: a lightpath of request '{lightpath.RequestId}' names '{name}', which the network lacks.");

@@ -18,7 +18,7 @@ internal sealed class KeptPart
 
     public IEnumerable<Request> Requests => traffic.Requests.Where(request => ids.Contains(request.Id));
 
-    public int MaxSlotIndex => Lightpaths.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max();
+    public int MaxSlotIndex => Lightpath.HighestSlot(Lightpaths);
 
     public decimal Gbps => Requests.Sum(request => (decimal)request.Gbps);
 

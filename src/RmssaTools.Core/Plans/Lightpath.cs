@@ -15,11 +15,6 @@ public enum LightpathDirection
 /// <summary>One direction of one path of a request, with its modulation, core group and spectrum.</summary>
 public sealed record Lightpath
 {
-    // ITU-T G.694.1: centre = 193.1 THz + N x 6.25 GHz, width = M x 12.5 GHz.
-    private const decimal GridAnchorGHz = 193_100m;
-    private const decimal CenterStepGHz = 6.25m;
-    private const decimal WidthStepGHz = 12.5m;
-
     /// <summary>Takes the values as claims, so that a spoiled row can reach the checker.</summary>
     internal Lightpath(Network network, int group, int firstSlot, int lastSlot)
     {
@@ -28,7 +23,7 @@ public sealed record Lightpath
         decimal width = (lastSlot + 1m - firstSlot) * (decimal)network.SlotGHz;
         decimal center = ((decimal)network.BandStartTHz * 1000) + (firstSlot * (decimal)network.SlotGHz) + (width / 2);
         (CenterTHz, WidthGHz) = ((double)(center / 1000), (double)width);
-        (N, M) = (WholeSteps(center - GridAnchorGHz, CenterStepGHz), WholeSteps(width, WidthStepGHz));
+        (N, M) = (ItuGrid.N(center), ItuGrid.M(width));
     }
 
     public string RequestId { get; internal init; } = "";
@@ -45,10 +40,10 @@ public sealed record Lightpath
     public LightpathDirection Direction { get; internal init; }
 
     /// <summary>Node names, from source to destination.</summary>
-    public ValueList<string> Path { get; internal init; } = NoNodes;
+    public ValueList<string> Path { get; internal init; } = ValueList<string>.None;
 
     /// <summary>Link ids, from source to destination.</summary>
-    public ValueList<int> Links { get; internal init; } = NoLinks;
+    public ValueList<int> Links { get; internal init; } = ValueList<int>.None;
 
     public double LengthKm { get; internal init; }
 
@@ -87,11 +82,11 @@ public sealed record Lightpath
     /// <summary>Its place in a regenerated route, from 0 at the request's source. A reverse lightpath has its forward one's number.</summary>
     public int Segment { get; internal init; }
 
-    private static ValueList<string> NoNodes { get; } = new([]);
-
-    private static ValueList<int> NoLinks { get; } = new([]);
+    /// <summary>True of one lightpath for each regenerator, which stands at its <see cref="Source"/>.</summary>
+    internal bool StartsAtRegenerator => Direction == LightpathDirection.Forward && Segment > 0;
 
     public override string ToString() => Invariant($"{RequestId}: {Path}, group {Group}, slots {FirstSlot}-{LastSlot}");
 
-    private static int? WholeSteps(decimal value, decimal step) => value % step == 0 && Math.Abs(value / step) <= int.MaxValue ? (int)(value / step) : null;
+    /// <summary>-1 if there are none.</summary>
+    internal static int HighestSlot(IEnumerable<Lightpath> lightpaths) => lightpaths.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max();
 }

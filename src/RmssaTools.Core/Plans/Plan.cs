@@ -65,7 +65,7 @@ public sealed record Plan
     public ValueList<string> RegenerateAt { get; internal init; } = ValueList<string>.None;
 
     /// <summary>One serves both directions of a route.</summary>
-    public int Regenerators => Lightpaths.Count(lightpath => lightpath is { Direction: LightpathDirection.Forward, Segment: > 0 });
+    public int Regenerators => Lightpaths.Count(lightpath => lightpath.StartsAtRegenerator);
 
     /// <summary>Of all transceivers, those in regenerators too.</summary>
     public double Cost => TransceiverCosts.Of(TrafficSet.Network, Lightpaths);
@@ -82,6 +82,12 @@ public sealed record Plan
 
     /// <summary>The steps that lead here from the plan that was defragmented, in order.</summary>
     public ValueList<Move> Moves { get; internal init => field = new(value, "move"); } = new([], "move");
+
+    /// <summary>Whether the solve ended with no plan.</summary>
+    internal bool HasFailed => Status is PlanStatus.Infeasible or PlanStatus.Unknown;
+
+    /// <summary>Of two plans for one problem, the better has the lower rank. Bounds do not count.</summary>
+    internal (double LessGbps, double Cost, int Slot) Rank => (-CarriedGbps, Objective == PlanObjective.Cost ? Cost : 0, MaxSlotIndex ?? int.MaxValue);
 
     public override string ToString() => Name;
 

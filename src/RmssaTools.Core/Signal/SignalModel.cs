@@ -80,7 +80,8 @@ internal sealed record SignalModel(ValueList<ModeSignal> Modes, ValueList<Impair
 
         ValueList<long> weights = new(network.Links.Select(link => (long)Math.Round(Inverse(link.GsnrDb) * ModeSignal.WeightScale)));
         var mode = new ModeSignal(weights, 0, Inverse(network.TerminalGsnrDb));
-        return new(new(network.Modulations.Select(_ => mode)), new(new Impairments[weights.Count]), new(new Terminal[network.Nodes.Count]), MeasuredToleranceDb);
+        ValueList<ModeSignal> modes = new(network.Modulations.Select(_ => mode));
+        return new(modes, new(new Impairments[weights.Count]), new(new Terminal[network.Nodes.Count]), MeasuredToleranceDb);
     }
 
     private static double Inverse(double? db) => db is double known ? Math.Pow(10, -known / 10) : 0;

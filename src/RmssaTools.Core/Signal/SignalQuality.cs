@@ -39,12 +39,11 @@ internal readonly record struct SignalQuality(double GsnrDb, double PenaltyDb, d
             return lightpaths.Select(lightpath => lightpath.GsnrDb is null ? lightpath : lightpath with { GsnrDb = null, MarginDb = null });
         }
 
-        var modes = network.Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         var spacings = traffic.Requests.Where(request => request.SpacingGHz is not null).ToDictionary(request => request.Id, request => request.SpacingGHz);
         return lightpaths.Select(lightpath =>
         {
             bool routed = lightpath.Links.Count > 0 && lightpath.Links.All(link => link >= 0 && link < network.Links.Count);
-            SignalQuality? quality = routed && modes.TryGetValue(lightpath.Modulation, out int mode)
+            SignalQuality? quality = routed && network.ModeIndex(lightpath.Modulation) is int mode
                 ? Of(network, mode, lightpath.Links, spacings.GetValueOrDefault(lightpath.RequestId))
                 : null;
             return lightpath with { GsnrDb = quality?.GsnrDb, MarginDb = quality?.MarginDb };

@@ -7,6 +7,13 @@ public static class PlanChecker
 {
     public static PlanCheck Check(Plan plan) => Check(plan, CancellationToken.None);
 
+    /// <summary>Proofs that take longer than <paramref name="patience"/> are left unverified.</summary>
+    internal static PlanCheck CheckWithin(TimeSpan patience, Plan plan, CancellationToken cancellation)
+    {
+        using var hurry = new CancellationTokenSource(patience);
+        return Check(plan, cancellation, hurry.Token);
+    }
+
     /// <param name="plan">Makes the claims.</param>
     /// <param name="cancellation">Ends the check with an exception.</param>
     /// <param name="hurry">Cuts short only the searches for proofs, reasons and fewest regenerators, which leaves the plan unverified.</param>

@@ -78,8 +78,7 @@ internal sealed class Checkpoint : IDisposable
             return;
         }
 
-        using var hurry = new CancellationTokenSource(ProofPatience);
-        if (PlanChecker.Check(plan, CancellationToken.None, hurry.Token) is { Valid: false } check)
+        if (PlanChecker.CheckWithin(ProofPatience, plan, CancellationToken.None) is { Valid: false } check)
         {
             throw new RmssaException(ErrorIds.SolverFault, $"The plan failed its check. {check.Violations[0]}");
         }

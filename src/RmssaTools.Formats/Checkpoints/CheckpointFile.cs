@@ -47,10 +47,9 @@ internal sealed class CheckpointFile
         (Held, seen, isOurs) = (plan, Stamp(), true);
     }
 
-    /// <summary>Lower is better: first by what is carried, then by the objective, and then by how much is proven.</summary>
-    private static (double, double?, double, double?) Standing(Plan plan) => plan.Objective == PlanObjective.Cost
-        ? (-plan.CarriedGbps, plan.Cost, plan.CarriedGbpsBound, -plan.CostBound)
-        : (-plan.CarriedGbps, plan.MaxSlotIndex, plan.CarriedGbpsBound, -plan.LowerBound);
+    /// <summary>Lower is better. Among equal plans, the one with more proven comes first.</summary>
+    private static ((double, double, int) Rank, double MostGbps, double LessBound) Standing(Plan plan) =>
+        (plan.Rank, plan.CarriedGbpsBound, -(plan.CostBound ?? plan.LowerBound));
 
     private (long, DateTime)? Stamp()
     {

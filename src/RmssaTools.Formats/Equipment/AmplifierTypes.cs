@@ -53,7 +53,8 @@ internal sealed class AmplifierTypes
 
     private static AmplifierType SingleStage(string name, DocumentNode entry)
     {
-        (double least, double most) = (entry.Required("gain_min").AsDb(), entry.Required("gain_flatmax").AsDb());
+        double least = entry.Required("gain_min").AsDb();
+        double most = entry.Required("gain_flatmax").AsDb();
         return new(name, least, most, entry.Required("p_max").AsDb(), NoiseOf(name, entry, least, most).Padded(least));
     }
 

@@ -14,7 +14,7 @@ internal sealed record EquipmentFile(InputFile File, Catalog Catalog, List<Trans
 {
     // GNPy assigns no spectrum this close to the edge of the amplifiers' band.
     private const decimal EdgeGHz = 25;
-    private const decimal GridGHz = 6.25m;
+    private const decimal GridGHz = (decimal)ItuGrid.CenterStepGHz;
 
     /// <summary>How the network's file lays its lines out. Null designs them from their lengths.</summary>
     public GnpyLayout? Layout { get; init; }
@@ -86,7 +86,8 @@ internal sealed record EquipmentFile(InputFile File, Catalog Catalog, List<Trans
     {
         double lowGHz = (double)(Math.Ceiling((((decimal)band.LowHz / 1e9m) + EdgeGHz) / GridGHz) * GridGHz);
         double highGHz = (band.HighHz / 1e9) - (double)EdgeGHz;
-        (double startGHz, double slotGHz) = (Math.Round(options.BandStartTHz * 1000 ?? lowGHz, 6), options.SlotGHz ?? 12.5);
+        double startGHz = Math.Round(options.BandStartTHz * 1000 ?? lowGHz, 6);
+        double slotGHz = options.SlotGHz ?? 12.5;
         int slots = options.Slots ?? (int)Math.Clamp(Math.Floor((highGHz - startGHz) / slotGHz), 1, Limits.Slots);
         var planned = new Band(startGHz * 1e9, (startGHz + (slots * slotGHz)) * 1e9);
         if (!band.Covers(planned))

@@ -34,7 +34,8 @@ internal static class TransceiverModes
 
     private static TransceiverMode Read(string type, DocumentNode entry, string format, DocumentNode mode)
     {
-        (double baudHz, double spacingHz) = (mode.Required("baud_rate").AsWidthHz(), mode.Required("min_spacing").AsWidthHz());
+        double baudHz = mode.Required("baud_rate").AsWidthHz();
+        double spacingHz = mode.Required("min_spacing").AsWidthHz();
         if (baudHz > spacingHz)
         {
             throw mode.Error($"'{type} {format}' has a baud_rate above its min_spacing.", ErrorIds.InvalidModulation);

@@ -31,7 +31,8 @@ internal static class EarlierPlan
 
     private static bool HasMoved(Link link, Network old, Network network, LinkIndex index)
     {
-        if (index.Known([link.Id]) is not [Link now] || (now.Source, now.Target) != (NodeSpellings.In(network, link.Source), NodeSpellings.In(network, link.Target)))
+        (string, string) ends = (NodeSpellings.In(network, link.Source), NodeSpellings.In(network, link.Target));
+        if (index.Known([link.Id]) is not [Link now] || (now.Source, now.Target) != ends)
         {
             return true;
         }

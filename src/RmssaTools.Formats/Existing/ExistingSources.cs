@@ -17,7 +17,7 @@ internal sealed class ExistingSources(Action<string> warn)
 
     public void Add(Plan plan)
     {
-        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        if (plan.HasFailed)
         {
             Warn($"The existing plan '{plan.Name}' is {plan.Status}, so it holds only the spectrum that it went around.");
         }
@@ -54,8 +54,11 @@ internal sealed class ExistingSources(Action<string> warn)
     }
 
     /// <summary>The records with all their keys, so that those of a lightpath are allowed, and lists of links are kept.</summary>
-    private static Table TableOf(InputFile file, IReadOnlyList<DocumentNode> records) => DocumentTable.Of(
-        file, "rows", records, [.. records.SelectMany(record => record.AsMap().Children).Select(entry => entry.Key!).Distinct().Select(key => new Field(CellText.Key(key)))]);
+    private static Table TableOf(InputFile file, IReadOnlyList<DocumentNode> records)
+    {
+        IEnumerable<string> keys = records.SelectMany(record => record.AsMap().Children).Select(entry => entry.Key!).Distinct();
+        return DocumentTable.Of(file, "rows", records, [.. keys.Select(key => new Field(CellText.Key(key)))]);
+    }
 
     private void Add(DocumentNode root)
     {

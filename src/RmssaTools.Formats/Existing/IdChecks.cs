@@ -47,7 +47,8 @@ internal sealed class IdChecks(TableReader reader, Network network, LinkIndex in
             {
                 throw links.Error(
                     circuit.First().Row,
-                    Invariant($"does not lead from '{from}' to '{to}': in '{network.Name}', link {taken[0].Id} runs from '{taken[0].Source}' to '{taken[0].Target}'. {Advice}"));
+                    Invariant($"does not lead from '{from}' to '{to}': in '{network.Name}', ")
+                        + Invariant($"link {taken[0].Id} runs from '{taken[0].Source}' to '{taken[0].Target}'. {Advice}"));
             }
         }
     }

@@ -85,11 +85,11 @@ internal sealed class LitTable
         : group.Integer(row);
 
     /// <summary>Null where the row does not say.</summary>
-    private bool? IsTwoWay(LitRow row) => bidirectional.Has(row.Row) ? bidirectional.Boolean(row.Row) : CellText.Key(direction.Text(row.Row)) switch
+    private bool? IsTwoWay(LitRow row) => bidirectional.Has(row.Row) ? bidirectional.Boolean(row.Row) : ServiceWords.WayOf(direction.Text(row.Row)) switch
     {
-        "both" or "bothways" or "bi" or "bidi" or "bidir" or "bidirectional" or "twoway" or "2way" or "duplex" => true,
-        "forward" or "reverse" or "uni" or "unidirectional" or "oneway" or "1way" or "simplex" => false,
-        _ => null,
+        Way.Both => true,
+        Way.AsListed => false,
+        _ => CellText.Key(direction.Text(row.Row)) == "reverse" ? false : null,
     };
 
     private List<LitRow> WithWaysBack(List<LitRow> rows, Network network)
@@ -97,7 +97,8 @@ internal sealed class LitTable
         var index = new LinkIndex(network);
         HashSet<(int, int?, LitSlots)> listed = [.. rows.SelectMany(row => row.Route.Links.Select(link => (link, row.Group, row.Slots)))];
         int[] Unlisted(LitRow row) =>
-            [.. index.Known(row.Route.Links).Reverse().Select(link => link.ReverseId).OfType<int>().Where(link => !listed.Contains((link, row.Group, row.Slots)))];
+            [.. index.Known(row.Route.Links).Reverse().Select(link => link.ReverseId).OfType<int>()
+                .Where(link => !listed.Contains((link, row.Group, row.Slots)))];
 
         Warn(
             rows.Where(row => row.Route.FromSites && IsTwoWay(row) is null && Unlisted(row).Length > 0),
@@ -111,16 +112,10 @@ internal sealed class LitTable
         if (network.Groups > 1 && rows.All(row => row.Group == 0 && cores.Has(row.Row))
             && rows.SelectMany(row => row.Route.Links).CountBy(link => link).Any(use => use.Value > 1))
         {
-            reader.Table.Warn(Invariant(
-                $"{reader.Table.Label}: every row is in group 0, but '{network.Name}' has {network.Cores} cores, and the others count as free. Check its -Fiber and -Cores."));
+            reader.Table.Warn(Invariant($"{reader.Table.Label}: every row is in group 0, but '{network.Name}' has {network.Cores} cores, ")
+                + "and the others count as free. Check its -Fiber and -Cores.");
         }
     }
 
-    private void Warn(IEnumerable<LitRow> rows, string cause)
-    {
-        if (rows.ToList() is [LitRow first, ..] all)
-        {
-            reader.Table.Warn($"{reader.Table.Origin(first.Row)}{(all.Count > 1 ? Invariant($" and {all.Count - 1} more") : "")}: {cause}.");
-        }
-    }
+    private void Warn(IEnumerable<LitRow> rows, string cause) => RowWarnings.Once(rows.Select(row => reader.Table.Origin(row.Row)), cause, reader.Table.Warn);
 }

@@ -10,7 +10,7 @@ internal static class PlanReplacement
     /// <summary>Why the plan must not replace the file; null if it may.</summary>
     public static string? Objection(string path, OutputFormat format, Plan plan) =>
         new FileInfo(path) is not { Exists: true, Length: > 0 } ? null
-        : HasFailed(plan) && MayHoldLightpaths(path) ? $"plan '{plan.Name}' is {plan.Status} and has no lightpaths"
+        : CarriesNothing(plan) && MayHoldLightpaths(path) ? $"plan '{plan.Name}' is {plan.Status} and has no lightpaths"
         : format == OutputFormat.Csv && plan.Existing.Count > 0 && HoldsExisting(path, plan)
         ? $"plan '{plan.Name}' went around what it holds, and CSV keeps only the new lightpaths. JSON and YAML keep both"
         : null;
@@ -18,7 +18,7 @@ internal static class PlanReplacement
     /// <summary>What a table of the plan's lightpaths does not show.</summary>
     public static IEnumerable<string> LeftOutOfCsv(Plan plan)
     {
-        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        if (plan.HasFailed)
         {
             yield return $"plan '{plan.Name}' is {plan.Status}, so there are no lightpaths.";
             yield break;
@@ -37,7 +37,7 @@ internal static class PlanReplacement
         }
     }
 
-    private static bool HasFailed(Plan plan) => plan.Lightpaths.Count == 0 && plan.Status is not (PlanStatus.Optimal or PlanStatus.Feasible);
+    private static bool CarriesNothing(Plan plan) => plan.Lightpaths.Count == 0 && plan.Status is not (PlanStatus.Optimal or PlanStatus.Feasible);
 
     // A file that cannot be read may be a newer or a damaged plan, and any table with rows may be a planner's own list.
     private static bool MayHoldLightpaths(string path)

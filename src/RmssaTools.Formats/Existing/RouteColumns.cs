@@ -39,7 +39,9 @@ internal sealed class RouteColumns
         {
             reader.Table.Warn(
                 $"{reader.Table.Label}: the link table has numbers of its own. The link numbers here are read as "
-                    + (ourColumn ? "our link ids, not as those. For the link table's, name the column LinkNames." : "those. For our link ids, name the column Links."));
+                    + (ourColumn
+                        ? "our link ids, not as those. For the link table's, name the column LinkNames."
+                        : "those. For our link ids, name the column Links."));
         }
     }
 
@@ -62,7 +64,8 @@ internal sealed class RouteColumns
     }
 
     /// <summary>The row's Source and Destination, if both are sites of the network.</summary>
-    public (string Source, string Destination)? Ends(TableRow row) => (Site(source, row), Site(destination, row)) is (string from, string to) ? (from, to) : null;
+    public (string Source, string Destination)? Ends(TableRow row) =>
+        (Site(source, row), Site(destination, row)) is (string from, string to) ? (from, to) : null;
 
     private string? Site(Column column, TableRow row) => column.Has(row) ? NodeSpellings.Find(network.Names, column.Text(row)) : null;
 
@@ -102,7 +105,8 @@ internal sealed class RouteColumns
 
     private LitRoute OnNamed(Column column, TableRow row, Link[] named)
     {
-        if (named.GroupBy(link => link.Name).FirstOrDefault(same => same.Any(link => same.Any(other => other != link && other.Id != link.ReverseId))) is { } shared)
+        static bool AreSeveralPairs(IEnumerable<Link> same) => same.Any(link => same.Any(other => other != link && other.Id != link.ReverseId));
+        if (named.GroupBy(link => link.Name).FirstOrDefault(AreSeveralPairs) is { } shared)
         {
             throw column.Error(row, $"is ambiguous, because several fibre pairs are named '{shared.Key}'");
         }

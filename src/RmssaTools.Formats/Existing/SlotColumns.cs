@@ -5,10 +5,6 @@ namespace RmssaTools.Formats.Existing;
 /// <summary>The spectrum of a lit row: slots, a centre frequency with a width, or the N and M of ITU-T G.694.1.</summary>
 internal sealed class SlotColumns(TableReader reader)
 {
-    private const double GridAnchorGHz = 193_100;
-    private const double CenterStepGHz = 6.25;
-    private const double WidthStepGHz = 12.5;
-
     // A sheet that shows three decimals of a THz is out by up to this much.
     private const double RoundingGHz = 0.501;
 
@@ -18,7 +14,9 @@ internal sealed class SlotColumns(TableReader reader)
         InUnits("frequency freq", "thz", "ghz") + " thz");
 
     private static readonly Field Width = new(
-        nameof(Lightpath.WidthGHz), InUnits("width slotwidth channelwidth spectralwidth", "ghz"), InUnits("spacing channelspacing", "ghz") + " bandwidthghz bwghz");
+        nameof(Lightpath.WidthGHz),
+        InUnits("width slotwidth channelwidth spectralwidth", "ghz"),
+        InUnits("spacing channelspacing", "ghz") + " bandwidthghz bwghz");
 
     private static readonly Field N = new(nameof(Lightpath.N));
     private static readonly Field M = new(nameof(Lightpath.M));
@@ -32,7 +30,7 @@ internal sealed class SlotColumns(TableReader reader)
     public LitSlots Read(TableRow row, Network network) =>
         first.Has(row) || last.Has(row) ? new(first.Integer(row), last.Integer(row))
         : center.Has(row) || (center.Exists && !n.Has(row)) ? Covering(row, network, CenterGHz(row), WidthGHz(row, network))
-        : n.Exists && m.Exists ? Covering(row, network, GridAnchorGHz + (n.Integer(row) * CenterStepGHz), LabelWidthGHz(row))
+        : n.Exists && m.Exists ? Covering(row, network, ItuGrid.CenterGHz(n.Integer(row)), LabelWidthGHz(row))
         : throw reader.Error(row, "FirstSlot is empty.");
 
     /// <summary>Whether the row also states a frequency, and that lies elsewhere than its slots do on this network.</summary>
@@ -67,10 +65,10 @@ internal sealed class SlotColumns(TableReader reader)
         double? ghz = CellText.Key(number.Unit) switch { "" or "ghz" => value, "thz" => value * 1000, _ => null };
 
         // Anything narrower is a count of slots, or is in THz.
-        return ghz is double wide && wide >= Math.Min(network.SlotGHz, WidthStepGHz) ? wide : throw width.Error(row, "is not a width such as 50 GHz");
+        return ghz is double wide && wide >= Math.Min(network.SlotGHz, ItuGrid.WidthStepGHz) ? wide : throw width.Error(row, "is not a width such as 50 GHz");
     }
 
-    private double LabelWidthGHz(TableRow row) => m.Integer(row) is int steps and > 0 ? steps * WidthStepGHz : throw m.Error(row, "must be 1 or more");
+    private double LabelWidthGHz(TableRow row) => m.Integer(row) is int steps and > 0 ? steps * ItuGrid.WidthStepGHz : throw m.Error(row, "must be 1 or more");
 
     private LitSlots Covering(TableRow row, Network network, double centerGHz, double widthGHz)
     {
@@ -83,7 +81,8 @@ internal sealed class SlotColumns(TableReader reader)
             double bandEnd = network.BandStartTHz + (network.Slots * network.SlotGHz / 1000);
             throw reader.Error(
                 row,
-                Invariant($"{widthGHz:0.###} GHz at {centerGHz / 1000:0.#####} THz is not within the network's band, {network.BandStartTHz} to {bandEnd:0.#####} THz. ")
+                Invariant($"{widthGHz:0.###} GHz at {centerGHz / 1000:0.#####} THz is not within the network's band, ")
+                    + Invariant($"{network.BandStartTHz} to {bandEnd:0.#####} THz. ")
                     + "The network's -BandStartTHz and -Slots set the band.");
         }
 

@@ -22,7 +22,9 @@ internal sealed class GeoJson(DocumentNode root) : IFileContent
         Limits.Require(lines.Length, Limits.Links, "lines");
         var sites = new MapSites(root.File, Points([.. features["Point"]]));
         var reader = new TableReader(Properties(lines, "lines"), ErrorIds.InvalidLink);
-        (Column source, Column target, PlantColumns plant) = (reader[Field.Source], reader[Field.Target], new(reader, named: false));
+        Column source = reader[Field.Source];
+        Column target = reader[Field.Target];
+        PlantColumns plant = new(reader, named: false);
 
         // A GIS adds lengths of its own, in degrees or metres, so only one that states its unit is believed.
         Column stated = new TableReader(
@@ -66,7 +68,8 @@ internal sealed class GeoJson(DocumentNode root) : IFileContent
     private List<DraftNode> Points(DocumentNode[] points)
     {
         var reader = new TableReader(Properties(points, "points"), ErrorIds.InvalidNetwork);
-        (Column id, Column name) = (reader[new("Id", "nodeid siteid", "code sitecode")], reader[new("Name", "label", "site sitename node nodename | city")]);
+        Column id = reader[new("Id", "nodeid siteid", "code sitecode")];
+        Column name = reader[new("Name", "label", "site sitename node nodename | city")];
         return [.. reader.Rows.Zip(points, (row, point) =>
         {
             Place place = Position(point.Required("geometry").Required("coordinates"));

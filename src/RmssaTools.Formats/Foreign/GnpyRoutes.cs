@@ -14,7 +14,9 @@ internal sealed partial class GnpyRoutes
 
     public GnpyRoutes(Network network)
     {
-        (this.network, links, between) = (network, new(LinksByElement), network.Links.ToLookup(link => (link.Source, link.Target)));
+        this.network = network;
+        links = new(LinksByElement);
+        between = network.Links.ToLookup(link => (link.Source, link.Target));
         foreach ((GnpySite site, string node) in (network.Signal?.Names?.Sites ?? ValueList<GnpySite>.None).Zip(network.Nodes))
         {
             nodes[site.Uid] = nodes[GnpyTopologyWriter.TransceiverOf(site)] = node;

@@ -12,7 +12,6 @@ internal sealed class GnpyServiceWriter
     private readonly GnpyNames names;
     private readonly string file;
     private readonly Dictionary<string, Request> requests;
-    private readonly Dictionary<string, int> modes;
     private readonly HashSet<string> ids;
     private readonly Dictionary<(string Links, int Mode), int> alike = [];
 
@@ -21,7 +20,6 @@ internal sealed class GnpyServiceWriter
         (this.file, this.plan, network) = (file, plan, plan.TrafficSet.Network);
         names = network.Signal?.Names ?? throw Refusal("GNPy needs each lightpath's transceiver. Make the network with -Equipment");
         requests = plan.TrafficSet.Requests.ToDictionary(request => request.Id);
-        modes = network.Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         ids = [.. requests.Keys];
     }
 
@@ -64,7 +62,7 @@ internal sealed class GnpyServiceWriter
 
     private Map Service(Lightpath lightpath, string id)
     {
-        if (!requests.TryGetValue(lightpath.RequestId, out Request? request) || !modes.TryGetValue(lightpath.Modulation, out int mode)
+        if (!requests.TryGetValue(lightpath.RequestId, out Request? request) || network.ModeIndex(lightpath.Modulation) is not int mode
             || lightpath.Links.Count == 0 || lightpath.Links.Any(link => link < 0 || link >= network.Links.Count))
         {
             throw new RmssaException(ErrorIds.InvalidPlan, $"'{file}' is not written: the lightpath '{lightpath}' is not valid. Test-RmssaPlan says why.");

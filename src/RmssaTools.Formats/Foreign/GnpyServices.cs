@@ -71,7 +71,8 @@ internal sealed class GnpyServices
     /// <summary>Null if the service leaves the choice open, or the network knows no transceivers.</summary>
     private List<Modulation>? Modes(Request request, DocumentNode channel, double? spacingGHz)
     {
-        (string? type, string? format) = (channel.Given("trx_type")?.AsText(), channel.Given("trx_mode")?.AsText());
+        string? type = channel.Given("trx_type")?.AsText();
+        string? format = channel.Given("trx_mode")?.AsText();
         if (type is null && format is null)
         {
             return null;

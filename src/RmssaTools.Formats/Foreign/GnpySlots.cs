@@ -1,15 +1,13 @@
 using RmssaTools.Formats.Documents;
 using RmssaTools.Formats.Equipment;
+using RmssaTools.Verification;
 
 namespace RmssaTools.Formats.Foreign;
 
-/// <summary>A service's effective-freq-slot. By ITU-T G.694.1, a slot is centred on 193.1 THz + N x 6.25 GHz, and is M x 12.5 GHz wide.</summary>
+/// <summary>A service's effective-freq-slot. Its N and M are those of the <see cref="ItuGrid"/>.</summary>
 internal static class GnpySlots
 {
-    public const double SlotGHz = 12.5;
-
-    private const decimal AnchorGHz = 193_100;
-    private const decimal CenterStepGHz = 6.25m;
+    public const double SlotGHz = ItuGrid.WidthStepGHz;
 
     /// <summary>GNPy gives each carrier whole slots.</summary>
     public static int PerCarrier(double spacingGHz) => (int)Math.Ceiling(spacingGHz / SlotGHz);
@@ -40,7 +38,8 @@ internal static class GnpySlots
 
         decimal[] widths = [.. fitting.Select(mode => WidthGHz(network, request, mode)).Distinct()];
         decimal? widthGHz = widths.Length == 0 ? null : reservedGHz ?? (widths is [decimal only] ? only : null);
-        decimal? lowGHz = AnchorGHz + (slots[0].N * CenterStepGHz) - ((slots.Length > 1 ? slots[0].M * (decimal)SlotGHz : widthGHz) / 2);
+        decimal? centerGHz = slots[0].N is int n ? (decimal)ItuGrid.CenterGHz(n) : null;
+        decimal? lowGHz = centerGHz - ((slots.Length > 1 ? slots[0].M * (decimal)SlotGHz : widthGHz) / 2);
         decimal? first = (lowGHz - ((decimal)network.BandStartTHz * 1000)) / (decimal)network.SlotGHz;
         if (widths.Length == 0 || (slots[0].N is not null && !(first % 1 == 0 && first >= 0 && first < network.Slots)))
         {
@@ -62,8 +61,8 @@ internal static class GnpySlots
 
     private static decimal WidthGHz(Network network, Request request, Modulation mode)
     {
-        decimal sideBySide = Math.Ceiling(Math.Ceiling((decimal)request.Gbps / (decimal)mode.GbpsPerCarrier) / network.Granularity);
-        decimal ghz = (sideBySide * (decimal)Math.Max(mode.CarrierGHz ?? network.CarrierGHz, request.SpacingGHz ?? 0)) + (2 * (decimal)network.GuardGHz);
-        return Math.Ceiling(ghz / (decimal)network.SlotGHz) * (decimal)network.SlotGHz;
+        var widths = new SlotWidths(network);
+        int index = network.Modulations.IndexOf(mode);
+        return widths.Slots(widths.Carriers(request.Gbps, index), index, request.SpacingGHz) * (decimal)network.SlotGHz;
     }
 }

@@ -45,7 +45,8 @@ internal sealed class GnpyTopology
 
     public static decimal LengthKm(DocumentNode fiber)
     {
-        (DocumentNode length, DocumentNode unit) = (fiber.Required("params").Required("length"), fiber.Required("params").Required("length_units"));
+        DocumentNode length = fiber.Required("params").Required("length");
+        DocumentNode unit = fiber.Required("params").Required("length_units");
         double km = Units.Scale(length.AsNumber(), KmPer(unit));
         return km is >= 0 and <= Limits.LengthKm ? (decimal)km : throw length.Error($"the length of '{Uid(fiber)}' is out of range.", ErrorIds.InvalidLink);
     }

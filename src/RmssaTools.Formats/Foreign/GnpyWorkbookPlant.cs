@@ -29,7 +29,8 @@ internal sealed class GnpyWorkbookPlant
     public GnpyWorkbookPlant(InputFile file, List<Table> sheets, Table sites, Table spans, List<LinkRow> links, Func<string, string> spelt)
     {
         (this.file, this.links, leaving) = (file, links, links.ToLookup(link => link.Source));
-        (this.sites, this.spans) = (new(file, sites, ErrorIds.InvalidNetwork), new(file, spans, ErrorIds.InvalidLink));
+        this.sites = new(file, sites, ErrorIds.InvalidNetwork);
+        this.spans = new(file, spans, ErrorIds.InvalidLink);
         amplifiers = GnpySheet.Find(file, sheets, ErrorIds.InvalidNetwork, new("NodeA"), new("AmpType"));
         roadms = GnpySheet.Find(file, sheets, ErrorIds.InvalidNetwork, new("NodeA"), new("PerDegreeTargetPowerDbm"));
         siteRows = this.sites.Rows.Select(row => (Site: spelt(this.sites.Text(row, "City") ?? ""), row)).DistinctBy(site => site.Site).ToDictionary();
@@ -71,7 +72,8 @@ internal sealed class GnpyWorkbookPlant
 
     private DocumentNode Roadm(string site)
     {
-        (string[] boosters, string[] preamplifiers) = (sites.List(siteRows[site], "Booster_restriction"), sites.List(siteRows[site], "Preamp_restriction"));
+        string[] boosters = sites.List(siteRows[site], "Booster_restriction");
+        string[] preamplifiers = sites.List(siteRows[site], "Preamp_restriction");
         Map powers = [.. roadmRows[site]
             .Select(degree => (Uid: $"east edfa in {site} to {degree.Toward}", Dbm: (object?)roadms!.Number(degree.Row, "per degree")))
             .Where(power => power.Dbm is not null)];
@@ -122,7 +124,8 @@ internal sealed class GnpyWorkbookPlant
             return null;
         }
 
-        (string uid, string? type) = (Unique($"{(west ? "west" : "east")} edfa in {site} to {toward}"), amplifiers!.Text(row, "amp type", west));
+        string uid = Unique($"{(west ? "west" : "east")} edfa in {site} to {toward}");
+        string? type = amplifiers!.Text(row, "amp type", west);
         (string Key, string Heading)[] settings =
             [("gain_target", "amp gain"), ("delta_p", "delta p"), ("tilt_target", "tilt"), ("in_voa", "att_in"), ("out_voa", "att_out")];
         Map operational = [.. settings.Select(setting => (setting.Key, (object?)amplifiers.Number(row, setting.Heading, west)))];

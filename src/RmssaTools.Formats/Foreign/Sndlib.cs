@@ -40,12 +40,16 @@ internal sealed record Sndlib(InputFile File, Table Nodes, Table Links, Table De
     {
         Field amount = new("DemandValue", "demand value volume");
         var reader = new TableReader(table, ErrorIds.InvalidRequest, Field.Source, Field.Target, amount);
-        (Column id, Column source, Column target, Column value) = (reader[new("Id")], reader[Field.Source], reader[Field.Target], reader[amount]);
+        Column id = reader[new("Id")];
+        Column source = reader[Field.Source];
+        Column target = reader[Field.Target];
+        Column value = reader[amount];
         Column hops = reader[new("MaxPathLength")];
         foreach (TableRow row in reader.Rows)
         {
             string origin = table.Origin(row);
-            (string from, string to) = (node(source.RequiredText(row), $"{origin}: Source"), node(target.RequiredText(row), $"{origin}: Target"));
+            string from = node(source.RequiredText(row), $"{origin}: Source");
+            string to = node(target.RequiredText(row), $"{origin}: Target");
             demands.Add(id.Text(row), from, to, value.Number(row), origin);
             if (hops.Has(row) && hops.Text(row) != "UNLIMITED")
             {

@@ -19,7 +19,8 @@ internal static class NodeSheet
             .OrderByDescending(at => table.Rows.Select(row => NodeSpellings.Find(used, CellText.Of(row[at]))).OfType<string>().Distinct().Count())
             .ThenBy(at => Key.Match(table.Columns[at])?.Rank)];
         var reader = new TableReader(table, ErrorIds.InvalidNetwork, Key, NodeRows.Longitude, NodeRows.Latitude);
-        (Column name, Column alias) = (reader[Key, columns[0]], reader[Key, columns[Math.Min(1, columns.Length - 1)]]);
+        Column name = reader[Key, columns[0]];
+        Column alias = reader[Key, columns[Math.Min(1, columns.Length - 1)]];
         Func<string, string> repair = NodeSpellings.WholeNumberRepair(reader.Rows.Select(name.Text));
         List<DraftNode> nodes = NodeRows.Read(reader, (row, _) => new(repair(name.RequiredText(row)), table.Origin(row)) { Alias = alias.Text(row) });
         reader.ReportUnread();

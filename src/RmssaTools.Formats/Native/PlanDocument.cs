@@ -93,7 +93,9 @@ internal static class PlanDocument
             CarriedGbpsBound = root["carriedGbpsBound"]?.AsNumber() ?? set.TotalGbps,
             Seconds = root["seconds"]?.AsNumber() ?? 0,
             Objective = root["objective"]?.AsChoice<PlanObjective>() ?? PlanObjective.Spectrum,
-            RegenerateAt = root["regenerateAt"] is DocumentNode sites ? root.File.Naming(() => RegeneratorSites.Of(network, Texts(sites))) : ValueList<string>.None,
+            RegenerateAt = root["regenerateAt"] is DocumentNode sites
+                ? root.File.Naming(() => RegeneratorSites.Of(network, Texts(sites)))
+                : ValueList<string>.None,
             CostBound = root["costBound"]?.AsNumber(),
             Kept = Texts(root["kept"]),
             Moves = new(LightpathRows.Read(DocumentTable.Strict(root, "moves", LightpathRows.Fields), set)

@@ -52,7 +52,8 @@ internal sealed class LightpathRows
     public static (PlanObjective Objective, IReadOnlyList<string> RegenerateAt) Aims(Table table, Network network)
     {
         var reader = new TableReader(table with { Warn = _ => { } }, ErrorIds.InvalidPlan, Required);
-        (Column objective, Column sites) = (reader[new(nameof(Plan.Objective))], reader[new(nameof(Plan.RegenerateAt))]);
+        Column objective = reader[new(nameof(Plan.Objective))];
+        Column sites = reader[new(nameof(Plan.RegenerateAt))];
         return (
             reader.Rows.Where(objective.Has).Select(objective.Choice<PlanObjective>).FirstOrDefault(),
             [.. reader.Rows.Where(sites.Has).SelectMany(row => NameList.Sites(sites, row, network).Names).Distinct()]);
@@ -66,7 +67,7 @@ internal sealed class LightpathRows
         (string? from, string? to) = way == LightpathDirection.Forward ? (request?.Source, request?.Destination) : (request?.Destination, request?.Source);
         double rate = gbps.Has(row) ? gbps.Number(row) : request?.Gbps ?? 0;
         string formatName = modulation.Text(row);
-        Modulation? format = network.Modulations.FirstOrDefault(known => known.Name.Equals(formatName, StringComparison.OrdinalIgnoreCase));
+        Modulation? format = network.ModeIndex(formatName) is int mode ? network.Modulations[mode] : null;
 
         int[] ids = links.Has(row) || !path.Has(row) ? links.Integers(row) : LinksAlong(row);
         Link[] known = [.. ids.Where(link => link >= 0 && link < network.Links.Count).Select(link => network.Links[link])];

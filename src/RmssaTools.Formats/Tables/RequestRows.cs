@@ -88,7 +88,8 @@ internal sealed class RequestRows
         Request? Read(int index)
         {
             TableRow row = rows[index];
-            (string from, string to) = (NodeSpellings.In(network, source.RequiredText(row)), NodeSpellings.In(network, destination.RequiredText(row)));
+            string from = NodeSpellings.In(network, source.RequiredText(row));
+            string to = NodeSpellings.In(network, destination.RequiredText(row));
             int count = service.CountOf(row);
             RateCell rate = count == 0 ? default : RateCell.Read(gbps, row);
             if (rate.Count == 0)

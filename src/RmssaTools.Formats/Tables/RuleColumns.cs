@@ -15,7 +15,7 @@ internal sealed class RuleColumns
     private static readonly Field Route = new(nameof(Route), "", "fixedroute | explicitroute");
     private static readonly Field FirstSlot = new(nameof(FirstSlot));
     private static readonly Field Modulations = new(nameof(Modulations), "", "allowedmodulations | allowedmodes");
-    private static readonly Field SpacingGHz = new(nameof(SpacingGHz), "", "spacing | channelspacing") { Units = Units.Width, NamedByUnit = false };
+    private static readonly Field SpacingGHz = new(nameof(SpacingGHz), "", "spacing | channelspacing") { Units = Units.Gigahertz, NamedByUnit = false };
     private static readonly Field DiversityGroup = new(nameof(DiversityGroup), "", "disjointgroup");
     private static readonly Field Diversity = new(nameof(Diversity));
 
@@ -26,7 +26,10 @@ internal sealed class RuleColumns
     public RuleColumns(TableReader reader, Network network)
     {
         this.network = network;
-        (length, latency, hops, spacing) = (Limit(MaxLengthKm), Limit(MaxLatencyMs), Limit(MaxHops), Limit(SpacingGHz));
+        length = Limit(MaxLengthKm);
+        latency = Limit(MaxLatencyMs);
+        hops = Limit(MaxHops);
+        spacing = Limit(SpacingGHz);
         (avoid, via) = (Sites(Avoid), Sites(Via));
         route = reader.Unless(Route, column => reader.Rows.Where(column.HasValue).All(row => IsLabel(column, row)));
         (slot, modes, group, diversity) = (reader[FirstSlot], reader[Modulations], reader[DiversityGroup], reader[Diversity]);
@@ -81,7 +84,7 @@ internal sealed class RuleColumns
 
     private static IReadOnlyList<string>? Listed(IReadOnlyList<string> names) => names.Count > 0 ? names : null;
 
-    private static string? Mode(Network network, string typed) =>
+    public static string? Mode(Network network, string typed) =>
         network.Modulations.FirstOrDefault(mode => mode.Name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))?.Name;
 
     // People fill the cells that ask for nothing.

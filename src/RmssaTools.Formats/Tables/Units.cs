@@ -33,13 +33,10 @@ internal sealed partial class Units
 
     public static Units Decibels { get; } = new("21.5 or 21.5 dB", (1, "db"));
 
-    public static Units Gigahertz { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-3, "mhz"));
+    public static Units Gigahertz { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-3, "mhz"), (1e-9, "hz"));
 
     /// <summary>To ms.</summary>
     public static Units Time { get; } = new("5 or 5 ms", (1, "ms msec millisecond milliseconds"), (1e-3, "us usec \u03BCs microsecond microseconds"));
-
-    /// <summary>To GHz.</summary>
-    public static Units Width { get; } = new("75 or 75 GHz", (1e3, "thz"), (1, "ghz"), (1e-9, "hz"));
 
     public string Example { get; }
 
@@ -51,7 +48,7 @@ internal sealed partial class Units
 
     /// <summary>Whether a cell of a row of units holds one, as "km", "[Gb/s]" and "in GHz" do.</summary>
     public static bool IsUnit(string text) =>
-        (Length.Stated(text) ?? Rate.Stated(text) ?? Time.Stated(text) ?? Width.Stated(text)) is not null || CellText.Key(text) is "db";
+        (Length.Stated(text) ?? Rate.Stated(text) ?? Time.Stated(text) ?? Gigahertz.Stated(text)) is not null || CellText.Key(text) is "db";
 
     /// <summary>The factor of a unit that stands alone, or after "in".</summary>
     public double? Stated(string text) => Factor(text) ?? (CellText.Key(text) is ['i', 'n', .. string unit] ? Factor(unit) : null);

@@ -33,13 +33,9 @@ internal sealed class ChannelColumns(TableReader reader, Network network)
         return service.CountOf(row) == 1 ? Routed(channel) : throw channel.Error("has a count, but each lit channel needs a row of its own");
     }
 
-    private int ModeOf(TableRow row)
-    {
-        string[] names = [.. network.Modulations.Select(known => known.Name)];
-        return Array.FindIndex(names, name => name.Trim().Equals(mode.Text(row).Trim(), StringComparison.OrdinalIgnoreCase)) is int index and >= 0
-            ? index
-            : throw mode.Error(row, $"is not one of the network's: {CellText.List(names)}");
-    }
+    private int ModeOf(TableRow row) => RuleColumns.Mode(network, mode.Text(row)) is string name
+        ? network.ModeIndex(name)!.Value
+        : throw mode.Error(row, $"is not one of the network's: {CellText.List(network.Modulations.Select(known => known.Name))}");
 
     private LightpathRole RoleOf(TableRow row) => CellText.Key(role.Text(row)) switch
     {

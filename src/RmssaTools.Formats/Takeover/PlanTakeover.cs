@@ -82,8 +82,8 @@ internal static class PlanTakeover
     /// <summary>A regenerated circuit counts as kept, since it may have more regenerators than a solve would give it.</summary>
     private static Plan PlanOf(TrafficSet traffic, Lightpath[] lightpaths, List<OccupiedSpectrum> reserved)
     {
-        Lightpath[] regenerated = Array.FindAll(lightpaths, row => row is { Segment: > 0, Direction: LightpathDirection.Forward });
-        int highest = lightpaths.Select(row => row.LastSlot).DefaultIfEmpty(-1).Max();
+        Lightpath[] regenerated = Array.FindAll(lightpaths, row => row.StartsAtRegenerator);
+        int highest = Lightpath.HighestSlot(lightpaths);
         return new(traffic, lightpaths, [], reserved, [], new(ProofKind.Prices, []))
         {
             Algorithm = Name,
@@ -96,11 +96,5 @@ internal static class PlanTakeover
         };
     }
 
-    private static void Warn(InputFile file, IEnumerable<string> origins, string cause)
-    {
-        if (origins.ToList() is [string first, ..] all)
-        {
-            file.Warnings($"{first}{(all.Count > 1 ? Invariant($" and {all.Count - 1} more") : "")}: {cause}.");
-        }
-    }
+    private static void Warn(InputFile file, IEnumerable<string> origins, string cause) => RowWarnings.Once(origins, cause, file.Warnings);
 }

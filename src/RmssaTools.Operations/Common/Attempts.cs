@@ -43,16 +43,12 @@ internal static class Attempts
 
     public static Deadline AtMost(this Deadline deadline, double seconds) => Deadline.In(Math.Min(seconds, deadline.SecondsLeft), deadline.Token);
 
-    /// <summary>Better plans come first.</summary>
-    public static (double LessGbps, double Cost, int Slot) Rank(Plan plan) =>
-        (-plan.CarriedGbps, plan.Objective == PlanObjective.Cost ? plan.Cost : 0, plan.MaxSlotIndex ?? int.MaxValue);
-
     /// <summary>Whether more time can change nothing.</summary>
     public static bool IsSettled(Plan plan) => plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible
         || (plan.CarriedGapPercent == 0 && (plan.CostGapPercent ?? plan.GapPercent) == 0);
 
     /// <summary>A later try may find a worse plan, and yet the bounds that settle the earlier one.</summary>
-    public static Plan Better(Plan earlier, Plan later) => Rank(later).CompareTo(Rank(earlier)) <= 0 ? later
+    public static Plan Better(Plan earlier, Plan later) => later.Rank.CompareTo(earlier.Rank) <= 0 ? later
         : Claims.Borrow(later, earlier.Lightpaths, earlier.Blocked) is var both && IsSettled(both) ? both
         : earlier;
 }

@@ -44,7 +44,7 @@ internal static class Claims
     /// <summary>With the highest slot and the status that follow from its lightpaths and bounds.</summary>
     public static Plan Settled(Plan plan)
     {
-        int highest = plan.Lightpaths.Select(lightpath => lightpath.LastSlot).DefaultIfEmpty(-1).Max();
+        int highest = Lightpath.HighestSlot(plan.Lightpaths);
         bool meetsBound = plan.Objective == PlanObjective.Cost ? plan.Cost <= plan.CostBound : highest <= plan.LowerBound;
         return plan with
         {

@@ -20,17 +20,14 @@ internal static class PlanGuard
 
     public static void RequireFound(Plan plan)
     {
-        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        if (plan.HasFailed)
         {
             throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is {plan.Status}, so it has no lightpaths to work on.");
         }
     }
 
-    public static ValueList<string> Violations(Plan plan, CancellationToken cancellation)
-    {
-        using var hurry = new CancellationTokenSource(ProofPatience);
-        return PlanChecker.Check(plan, cancellation, hurry.Token).Violations;
-    }
+    public static ValueList<string> Violations(Plan plan, CancellationToken cancellation) =>
+        PlanChecker.CheckWithin(ProofPatience, plan, cancellation).Violations;
 
     public static Plan Checked(Plan plan, Job job) => Violations(plan, job.Cancellation) is [string violation, ..]
         ? throw new RmssaException(ErrorIds.SolverFault, $"'{plan.Name}': the plan failed its check, and is withheld. {violation}")

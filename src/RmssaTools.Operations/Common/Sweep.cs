@@ -9,7 +9,8 @@ internal static class Sweep
     /// <summary>Starts the items in order, each with one thread and its share of the time that is left. That may be none.</summary>
     public static void Each<T>(IReadOnlyList<T> items, int? threads, Deadline deadline, Action<T, Deadline> work)
     {
-        (int workers, int waiting) = (Math.Min(threads ?? int.MaxValue, Environment.ProcessorCount), items.Count);
+        int workers = Math.Min(threads ?? int.MaxValue, Environment.ProcessorCount);
+        int waiting = items.Count;
         try
         {
             Parallel.ForEach(

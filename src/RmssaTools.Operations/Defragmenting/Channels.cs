@@ -98,7 +98,7 @@ internal sealed class Channels
 
     private Spot SpotOf(Channel channel)
     {
-        int mode = network.Modulations.Index().First(known => known.Item.Name.Equals(channel.Row.Modulation, StringComparison.OrdinalIgnoreCase)).Index;
+        int mode = network.ModeIndex(channel.Row.Modulation)!.Value;
         var way = new Way(Route.Over(graph, [.. channel.Row.Links], channel.Request.Bidirectional)!, transmission.SettingOf(channel.Request, mode));
         return new(way, channel.Row.Group, channel.Row.FirstSlot);
     }

@@ -21,7 +21,8 @@ internal static class Defragmenter
         Deadline searching = job.Deadline.Share(SearchShare);
         var search = new MoveSearch(channels, plan.TrafficSet.Network.Slots, job);
         List<Step> steps = search.Best(maxMoves ?? int.MaxValue, floor: isBounded ? plan.LowerBound + 1 : 0, searching);
-        (StageOutcome outcome, double seconds) = (searching.Passed ? StageOutcome.TimedOut : StageOutcome.Solved, job.Seconds);
+        StageOutcome outcome = searching.Passed ? StageOutcome.TimedOut : StageOutcome.Solved;
+        double seconds = job.Seconds;
 
         Move[] moves = [.. steps.Select((step, index) => new Move(index + 1, channels.LightpathsAt(step.Channel, step.To)[0]))];
         Dictionary<object, Lightpath> moved = [];
@@ -59,7 +60,7 @@ internal static class Defragmenter
     /// <summary>Only a request that was kept in place can have more regenerators than it needs.</summary>
     private static HashSet<string> WithSpareRegenerators(Plan plan, SolveOptions options, Job job)
     {
-        var used = KeptPart.Of(plan).Lightpaths.Where(row => row is { Direction: LightpathDirection.Forward, Segment: > 0 })
+        var used = KeptPart.Of(plan).Lightpaths.Where(row => row.StartsAtRegenerator)
             .CountBy(row => row.RequestId).ToDictionary();
         Request[] requests = [.. plan.TrafficSet.Requests.Where(request => used.ContainsKey(request.Id))];
         var regenerated = new TrafficSet(plan.Name, plan.TrafficSet.Network, requests);

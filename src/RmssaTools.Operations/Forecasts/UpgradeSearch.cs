@@ -27,7 +27,7 @@ internal sealed class UpgradeSearch(TrafficSet traffic, Job job)
 
         return [.. Ranked().Take(count).Select(link => new Upgrade(fibers.NameOf(link.Id), link, plans[link.Id]!, today))];
 
-        IEnumerable<Link> Ranked() => suspects.Where(link => plans[link.Id] is not null).OrderBy(link => Attempts.Rank(plans[link.Id]!));
+        IEnumerable<Link> Ranked() => suspects.Where(link => plans[link.Id] is not null).OrderBy(link => plans[link.Id]!.Rank);
     }
 
     private void Try(Link[] links, Plan today, Deadline deadline)
@@ -47,7 +47,7 @@ internal sealed class UpgradeSearch(TrafficSet traffic, Job job)
 
     /// <summary>A short solve may miss a plan that is known, and that still fits with a fibre more unless that changes a request's choices.</summary>
     private Plan NoWorseThan(Plan known, Plan plan) =>
-        Attempts.Rank(known).CompareTo(Attempts.Rank(plan)) < 0 && Claims.Borrow(plan, known.Lightpaths, known.Blocked) is var carried
+        known.Rank.CompareTo(plan.Rank) < 0 && Claims.Borrow(plan, known.Lightpaths, known.Blocked) is var carried
         && PlanGuard.Violations(carried, job.Cancellation).Count == 0
             ? carried
             : plan;

@@ -11,7 +11,8 @@ internal sealed class PlanComparison
     public static List<PlanChange> Of(Plan earlier, Plan later)
     {
         var comparison = new PlanComparison(earlier, later);
-        (ILookup<string, Lightpath> before, ILookup<string, Lightpath> after) = (ByRequest(earlier), ByRequest(later));
+        ILookup<string, Lightpath> before = ByRequest(earlier);
+        ILookup<string, Lightpath> after = ByRequest(later);
         var carried = later.TrafficSet.Requests.Where(request => after.Contains(request.Id)).ToDictionary(request => request.Id);
         List<PlanChange> changes = [];
         foreach (Request request in earlier.TrafficSet.Requests.UnionBy(later.TrafficSet.Requests, request => request.Id))

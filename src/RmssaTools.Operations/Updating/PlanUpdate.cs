@@ -44,7 +44,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
         Request[] requests = [.. plan.TrafficSet.Requests.Where(request => !removed.Contains(request.Id)).Select(migration.Of), .. order.Added];
         var traffic = new TrafficSet(plan.Name, network, requests, null, index => $"Request '{requests[index].Id}'");
         staying = Array.ConvertAll(staying, migration.Of);
-        IEnumerable<string> inUse = staying.Where(row => row is { Segment: > 0, Direction: LightpathDirection.Forward }).Select(row => row.Source);
+        IEnumerable<string> inUse = staying.Where(row => row.StartsAtRegenerator).Select(row => row.Source);
         SolveOptions options = job.Options with
         {
             Existing = [.. plan.Existing.Select(migration.Of).Union(job.Options.Existing)],

@@ -1,6 +1,6 @@
 namespace RmssaTools.Verification;
 
-/// <summary>The reach of each of a network's modes, if all needed <paramref name="allowanceDb"/> less GSNR than they do, and perhaps paid no penalties.</summary>
+/// <summary>The reach of each mode, if all needed <paramref name="allowanceDb"/> less GSNR than they do, and perhaps paid no penalties.</summary>
 internal sealed class ModeReaches(Network network, double allowanceDb = 0, bool penalties = true)
 {
     private readonly ModeReach?[] own = new ModeReach[network.Modulations.Count];

@@ -71,11 +71,14 @@ internal sealed class Need
 
     private void FindPlainFloors()
     {
-        (var demands, int[] keys, int[] order) = (new Demand[Floors.Length], new int[Floors.Length], new int[Floors.Length]);
+        var demands = new Demand[Floors.Length];
+        int[] keys = new int[Floors.Length];
+        int[] order = new int[Floors.Length];
         for (int index = 0; index < order.Length; index++)
         {
             demands[index] = audit.DemandOf(index);
-            (keys[index], order[index]) = ((2 * demands[index].Source) + (demands[index].Bidirectional ? 1 : 0), index);
+            keys[index] = (2 * demands[index].Source) + (demands[index].Bidirectional ? 1 : 0);
+            order[index] = index;
         }
 
         Array.Sort(keys, order);

@@ -37,7 +37,9 @@ internal static class BlockedRules
         Dictionary<string, Routing> groups = [];
         foreach (int index in audit.ByDestination(reasons.Keys.Where(index => RulesOutPlan(reasons[index]))))
         {
-            (Request request, BlockingReason reason, Demand demand) = (audit.Requests[index], reasons[index], audit.DemandOf(index));
+            Request request = audit.Requests[index];
+            BlockingReason reason = reasons[index];
+            Demand demand = audit.DemandOf(index);
             Routing routing = routings[index] = reason switch
             {
                 BlockingReason.NoDiverseRoute => request.DiversityGroup is string group ? InGroup(index, group) : Routing.Routable,

@@ -26,7 +26,9 @@ internal sealed class Placement
     {
         (this.audit, this.lightpaths, rules) = (audit, lightpaths, new(audit, lightpaths));
         (routes, Diversity) = (new(audit, lightpaths, rules), new(audit));
-        (rowOfPart, inRange, placed) = (new int[audit.Requests.Length * Parts], new bool[lightpaths.Count], new bool[audit.Requests.Length]);
+        rowOfPart = new int[audit.Requests.Length * Parts];
+        inRange = new bool[lightpaths.Count];
+        placed = new bool[audit.Requests.Length];
         Array.Fill(rowOfPart, Absent);
     }
 

@@ -7,7 +7,8 @@ internal sealed class Leg
     {
         (LinkGraph graph, NodeNames names, RequestRules rules) = (audit.Graph, audit.Network.Names, demand.Rules);
         (Demand, Lighting, Closed) = (demand, lighting, new bool[graph.LinkCount]);
-        (MostLength, MostHops) = (Math.Min(demand.LengthLimit, demand.LatencyLimit), rules.MaxHops ?? int.MaxValue);
+        MostLength = Math.Min(demand.LengthLimit, demand.LatencyLimit);
+        MostHops = rules.MaxHops ?? int.MaxValue;
         Via = role == LightpathRole.Working && rules.Via.Count > 0 ? [.. rules.Via.Select(names.IndexOf)] : [];
         int[] route = role == LightpathRole.Working && rules.Route.Count > 0 ? [.. rules.Route.Select(names.IndexOf)] : [];
         for (int link = 0; link < Closed.Length; link++)

@@ -14,7 +14,7 @@ internal static class PlanData
         Dictionary<string, int> modulations = Ranks(byRate, StringComparer.OrdinalIgnoreCase);
         Dictionary<string, Request> requests = plan.TrafficSet.Requests.ToDictionary(request => request.Id);
         ILookup<string, Lightpath> regenerated = plan.Lightpaths
-            .Where(path => path is { Direction: LightpathDirection.Forward, Segment: > 0 })
+            .Where(path => path.StartsAtRegenerator)
             .ToLookup(path => network.Links[path.Links[0]].Source);
         ILookup<(string, string), Link> between = network.Links.ToLookup(link => (link.Source, link.Target));
         var layout = MapLayout.Of(network, cancellation);

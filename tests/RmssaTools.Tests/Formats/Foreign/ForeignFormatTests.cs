@@ -1,5 +1,6 @@
 using System.Globalization;
 using RmssaTools.Formats;
+using RmssaTools.Formats.Files;
 using static RmssaTools.Tests.Core.Errors;
 
 namespace RmssaTools.Tests.Formats;
@@ -73,7 +74,7 @@ public sealed class ForeignFormatTests : Reading
                 Assert.True(row[3].Length == 0 || Math.Abs(Figure(row[3]) - network.Links.Sum(link => link.LengthKm)) < 1, row[0]);
             }
 
-            Assert.True(row[4].Length == 0 || Figure(row[4]) == TrafficFile.Read(path, network, 1, Warnings.Add)[0].Requests.Count, row[0]);
+            Assert.True(row[4].Length == 0 || Figure(row[4]) == TrafficFile.Read(InputFile.Open(path, Warnings.Add), network, scale: 1)[0].Requests.Count, row[0]);
         }
 
         static int Figure(string text) => int.Parse(text, CultureInfo.InvariantCulture);

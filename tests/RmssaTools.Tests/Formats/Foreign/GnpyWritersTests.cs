@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using RmssaTools.Formats;
+using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Foreign;
 using RmssaTools.Tests.Formats.Equipment;
 using static RmssaTools.Tests.Core.Errors;
@@ -38,7 +39,7 @@ public sealed class GnpyWritersTests : Equipping, IDisposable
             Assert.NotEqual(Hops(services[0]), Hops(services[1]));
             Assert.Equal(
                 ["1 Ash;Birch;Cedar Wren 200G 4 50", "2 Ash;Birch;Cedar Wren 200G 8 75"],
-                TrafficFile.Read(folder["s.json"], network, null, Warnings.Add)[0].Requests
+                TrafficFile.Read(InputFile.Open(folder["s.json"], Warnings.Add), network)[0].Requests
                     .Select(request => $"{request.Id} {request.Route} {request.Modulations} {request.FirstSlot} {request.SpacingGHz}"));
         });
         Assert.Empty(Warnings);

@@ -36,7 +36,7 @@ public sealed class RoundTripTests : Reading, IDisposable
             NetworkFile.Write(path, format, network);
             Assert.Equal(network, NetworkFile.Read(path, new(), Warnings.Add));
             TrafficFile.Write(path, format, sets);
-            Assert.Equal(sets, TrafficFile.Read(path, network, null, Warnings.Add));
+            Assert.Equal(sets, TrafficFile.Read(InputFile.Open(path, Warnings.Add), network));
             PlanFile.Write(path, format, plan);
             InputFile file = InputFile.Open(path, Warnings.Add);
             Assert.Equal(plan.Lightpaths, format == OutputFormat.Csv ? PlanFile.ReadLightpaths(file, sets[0]) : PlanFile.Read(file).Lightpaths.ToList());
@@ -67,7 +67,7 @@ public sealed class RoundTripTests : Reading, IDisposable
     {
         TrafficSet set = PlanFile.Read(Version1("plan.json"), Warnings.Add).TrafficSet;
         Assert.Equal(set.Network, NetworkFile.Read(Version1($"network.{extension}"), new(), Warnings.Add));
-        Assert.Equal([set], TrafficFile.Read(Version1($"traffic.{extension}"), set.Network, null, Warnings.Add));
+        Assert.Equal([set], TrafficFile.Read(InputFile.Open(Version1($"traffic.{extension}"), Warnings.Add), set.Network));
     }
 
     [Fact]

@@ -83,7 +83,7 @@ public sealed class RuleColumnsTests : Reading, IDisposable
         {
             var set = new TrafficSet("set", Triangle, [request]);
             TrafficFile.Write(path, OutputFormats.Of(path), [set]);
-            Assert.Equal([set], TrafficFile.Read(path, Triangle, null, Warnings.Add));
+            Assert.Equal([set], TrafficFile.Read(InputFile.Open(path, Warnings.Add), Triangle));
             Assert.Contains(version.Replace("{0}", request == Plain ? "1" : "2", StringComparison.Ordinal), File.ReadAllText(path), StringComparison.Ordinal);
         }
 
@@ -97,7 +97,7 @@ public sealed class RuleColumnsTests : Reading, IDisposable
         string path = folder["set.csv"];
         var set = new TrafficSet("set", network, [Plain with { Route = ["A", "x;y", "B"] }]);
         TrafficFile.Write(path, OutputFormat.Csv, [set]);
-        Assert.Equal([set], TrafficFile.Read(path, network, null, Warnings.Add));
+        Assert.Equal([set], TrafficFile.Read(InputFile.Open(path, Warnings.Add), network));
         Refuses(() => TrafficFile.Write(path, OutputFormat.Csv, [new("set", network, [Plain with { Via = ["x", "y"] }])]), "NotSupported", "JSON or YAML");
     }
 }

@@ -14,12 +14,12 @@ public sealed partial class WorkbookTests : Reading
     public void The_examples_agree_in_every_format()
     {
         Network network = NetworkFile.Read(PathOf("Examples", "backbone.yaml"), new(), Warnings.Add);
-        TrafficSet demands = TrafficFile.Read(PathOf("Examples", "demands.csv"), network, null, Warnings.Add)[0];
+        TrafficSet demands = TrafficFile.Read(InputFile.Open(PathOf("Examples", "demands.csv"), Warnings.Add), network)[0];
         Assert.Equal(network, NetworkFile.Read(Open(Example), new()));
         Assert.Equal(network, NetworkFile.Read(PathOf("Examples", "backbone.json"), new(), Warnings.Add));
         Assert.Equal(network.Links, NetworkFile.Read(PathOf("Examples", "links.csv"), new(), Warnings.Add).Links);
         Assert.Equal(demands.Requests, TrafficFile.Read(Open(Example), network)[0].Requests);
-        Assert.Equal(demands, TrafficFile.Read(PathOf("Examples", "demands.yaml"), network, null, Warnings.Add)[0]);
+        Assert.Equal(demands, TrafficFile.Read(InputFile.Open(PathOf("Examples", "demands.yaml"), Warnings.Add), network)[0]);
         Assert.Empty(Warnings);
     }
 
