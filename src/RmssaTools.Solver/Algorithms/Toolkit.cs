@@ -27,6 +27,7 @@ internal sealed class Toolkit : IDisposable
     private readonly FlowPrices flowPrices;
     private readonly LinkPrices linkPrices;
     private readonly BandPrices carryPrices;
+    private readonly BandPrices fitPrices;
     private readonly BandPrices costPrices;
     private readonly List<Tactic> lpUsers;
 
@@ -37,7 +38,8 @@ internal sealed class Toolkit : IDisposable
         flowPrices = new(run.Board, guide);
         linkPrices = new(run.Board, guide, generation);
         (carryPrices, costPrices) = (new(run.Board, guide, Measure.Blocked), new(run.Board, guide, Measure.Cost));
-        lpUsers = [linkPrices, carryPrices, costPrices];
+        fitPrices = new(run.Board, guide, Measure.Blocked, after: carryPrices);
+        lpUsers = [linkPrices, carryPrices, fitPrices, costPrices];
     }
 
     private Effort Unhurried => new(long.MaxValue, run.Deadline.Later(GraceSeconds));
@@ -87,7 +89,7 @@ internal sealed class Toolkit : IDisposable
         IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance)
             ? OnEachThread(() => new Negotiation(board, guide, common, Random()))
             : [];
-        Tactic[] blocking = board.IsBlocking ? [carryPrices, .. OnEachThread(() => new Annealing(board, guide, Random()))] : [];
+        Tactic[] blocking = board.IsBlocking ? [carryPrices, fitPrices, .. OnEachThread(() => new Annealing(board, guide, Random()))] : [];
         return
         [
             new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board),
@@ -103,6 +105,7 @@ internal sealed class Toolkit : IDisposable
         {
             generation.Dispose();
             carryPrices.Dispose();
+            fitPrices.Dispose();
             costPrices.Dispose();
         }
     }

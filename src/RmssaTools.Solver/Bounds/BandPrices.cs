@@ -5,15 +5,20 @@ using RmssaTools.Solver.Running;
 namespace RmssaTools.Solver.Bounds;
 
 /// <summary>With the whole band as the ceiling, bounds what must be blocked or what it all costs, and with that the plans that carry a part.</summary>
-internal sealed class BandPrices(Board board, Guide guide, Measure measure) : Tactic(measure == Measure.Cost ? "Cost prices" : "Carry prices"), IDisposable
+/// <param name="board">Of the whole problem.</param>
+/// <param name="guide">Gets the prices.</param>
+/// <param name="measure">Cost, or what is blocked.</param>
+/// <param name="after">If given, this one follows it and counts only the options that existing spectrum leaves free blocks for.</param>
+internal sealed class BandPrices(Board board, Guide guide, Measure measure, BandPrices? after = null)
+    : Tactic(measure == Measure.Cost ? "Cost prices" : "Carry prices"), IDisposable
 {
-    private readonly ColumnGeneration generation = new(board.Instance, board.Bound, measure);
+    private ColumnGeneration? generation;
     private CarryBound? carry;
     private long boundedWorth = -1;
 
-    public override bool IsDone => generation.SolvedAt >= 0;
+    public override bool IsDone => generation?.SolvedAt >= 0;
 
-    public override bool IsReady => guide.Spread is not null && (IsDone
+    public override bool IsReady => guide.Spread is not null && (after is null || (after.IsDone && board.Instance.Existing.Any)) && (IsDone
         ? carry is not null && board.IsBlocking && board.MostWorth > boundedWorth
         : measure == Measure.Cost ? board.Instance.Objective == measure && !board.IsInfeasible : board.IsBlocking);
 
@@ -23,6 +28,7 @@ internal sealed class BandPrices(Board board, Guide guide, Measure measure) : Ta
     {
         if (!IsDone)
         {
+            generation ??= new(board.Instance, board.Bound, measure, after is null ? null : board.Instance.NewMasks());
             generation.Seed(guide.Spread!);
             if (generation.Advance(board.Instance.Slots, effort))
             {
@@ -34,9 +40,9 @@ internal sealed class BandPrices(Board board, Guide guide, Measure measure) : Ta
         }
 
         boundedWorth = board.MostWorth;
-        carry?.Raise(board);
+        carry?.Raise(board, checkable: after is null);
         effort.Spend(board.Instance.Demands.Length * 1000L);
     }
 
-    public void Dispose() => generation.Dispose();
+    public void Dispose() => generation?.Dispose();
 }

@@ -18,19 +18,20 @@ internal sealed class CarryBound(Instance instance, Quote quote)
         .OrderBy(demand => (double)quote.Needs[demand.Index] / demand.Worth)];
 
     /// <summary>Raises every floor that the quote bears on. It must be for the whole band.</summary>
-    public void Raise(Board board)
+    public void Raise(Board board, bool checkable = true)
     {
         (Bound bound, Prices prices, Int128 band) = (board.Bound, quote.Prices, supply.Within(instance.Slots));
+        Prices? proof = checkable ? prices : null;
         long worth = board.IsBlocking ? board.LeastWorth : 0;
         if (prices.CostWeight > 0)
         {
-            bound.Raise(new(Measure.Cost), CostOf(instance.TotalWorth, band), prices);
-            bound.Raise(new(Measure.Cost, Partial: true), CostOf(worth, band), prices);
+            bound.Raise(new(Measure.Cost), CostOf(instance.TotalWorth, band), proof);
+            bound.Raise(new(Measure.Cost, Partial: true), CostOf(worth, band), proof);
         }
         else
         {
-            bound.Raise(Goal.Blocked, instance.TotalWorth - MostFor(band), prices);
-            bound.Raise(new(Measure.Slots, Partial: true), Arithmetic.FirstWhere(Math.Min(worth, 1), instance.Slots - 1, Carries), prices);
+            bound.Raise(Goal.Blocked, instance.TotalWorth - MostFor(band), proof);
+            bound.Raise(new(Measure.Slots, Partial: true), Arithmetic.FirstWhere(Math.Min(worth, 1), instance.Slots - 1, Carries), proof);
         }
 
         bool Carries(long ceiling) => MostFor(supply.Within((int)ceiling)) >= worth;

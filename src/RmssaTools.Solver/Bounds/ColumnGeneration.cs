@@ -7,7 +7,11 @@ using RmssaTools.Solver.Running;
 namespace RmssaTools.Solver.Bounds;
 
 /// <summary>Solves <see cref="RoutingLp"/> over all options and patterns, a round at a time, and takes a bound from each round's prices.</summary>
-internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure measure) : IDisposable
+/// <param name="instance">Gives the demands.</param>
+/// <param name="bound">Is raised if the measure is slots.</param>
+/// <param name="measure">To minimise.</param>
+/// <param name="taken">Leaves out the options with no free blocks beside these. Not for slots, whose bound goes beyond the trial's ceiling.</param>
+internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure measure, SlotMasks? taken = null) : IDisposable
 {
     // With a row for each demand the LP converges in a few rounds, but beyond this size a row for each source is quicker.
     private const int MostDemandRows = 1500;
@@ -24,9 +28,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     private readonly Demand[][] blocks =
         instance.Demands.Length > MostDemandRows ? instance.Fans : Array.ConvertAll(instance.Demands, demand => new[] { demand });
     private readonly PriceBound priceBound = new(instance, bound);
-
-    // Where a true quote is slow, the options already known are tried first. A row for each source needs the smoothing too much for that.
-    private readonly bool poolsFirst = instance.Demands.Length <= MostDemandRows && Pricer.IsSlow(instance);
+    private readonly Pricer pricer = new(instance, taken);
     private readonly Dictionary<int, LanePatternRows.Pattern[]> patterned = [];
     private readonly List<Cut> cuts = [];
     private List<Column> kept = [];
@@ -119,7 +121,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
         var built = new RoutingLp(instance, blocks, ceiling, measure, patterned, cuts);
         foreach (Column column in kept)
         {
-            if (Array.TrueForAll(column.Choices, option => option?.FitsUnder(ceiling) != false))
+            if (Array.TrueForAll(column.Choices, option => option is null || (option.FitsUnder(ceiling) && taken?.HaveRoom(option.Segments, ceiling) != false)))
             {
                 built.Add(column);
             }
@@ -154,7 +156,9 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
 
         (Duals duals, double[] blockDuals, double value) = (current.ReadDuals(), current.ReadBlockDuals(), current.Value);
         var patterns = patterned.Keys.SelectMany(link => current.Patterns[link]!.Improving(duals.Surcharges[link]!).Select(found => (link, found))).ToList();
-        List<Column> columns = poolsFirst ? Improving(priceBound.Pricer.Quote(new(instance, duals), current.Ceiling, effort, fromPools: true)) : [];
+
+        // Where a true quote is slow, the options already known are tried first. A row for each source needs the smoothing too much for that.
+        List<Column> columns = !bySource && pricer.IsSlow ? Improving(pricer.Quote(new(instance, duals), current.Ceiling, effort, fromPools: true)) : [];
         if (columns.Count == 0)
         {
             columns = center is null || instance.IsListed ? [] : Improving(Evaluate(current, duals.Towards(center, Smoothing).Sparse(), effort));
@@ -191,7 +195,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     private Quote Evaluate(RoutingLp current, Duals duals, Effort effort)
     {
         var prices = new Prices(instance, duals);
-        Quote quote = priceBound.Pricer.Quote(prices, current.Ceiling, effort);
+        Quote quote = pricer.Quote(prices, current.Ceiling, effort);
         var supply = new Supply(instance, prices);
         double value = -(double)supply.Within(current.Ceiling) * prices.Unit;
         foreach (Demand demand in instance.Demands)

@@ -6,7 +6,9 @@ using RmssaTools.Solver.Problem;
 namespace RmssaTools.Solver.Bounds;
 
 /// <summary>Quotes every demand. Plain ones with the same source share one search; the others each have their own. For one thread.</summary>
-internal sealed class Pricer(Instance instance)
+/// <param name="instance">Gives the demands.</param>
+/// <param name="taken">With these, only the options that have free blocks beside them count. The checker cannot follow such quotes.</param>
+internal sealed class Pricer(Instance instance, SlotMasks? taken = null)
 {
     private const long Impossible = Tariff.Impossible;
 
@@ -17,13 +19,13 @@ internal sealed class Pricer(Instance instance)
     private readonly OptionSearch search = new(instance.Graph);
 
     /// <summary>Whether a quote from the pools is much quicker than a true one.</summary>
-    public static bool IsSlow(Instance instance) => Array.Exists(instance.Demands, demand => !demand.Menu.IsListed && !FanSearch.Serves(demand.Menu));
+    public bool IsSlow => Array.Exists(instance.Demands, demand => !demand.Menu.IsListed && !SharesSearch(demand));
 
     /// <summary>With <paramref name="fromPools"/>, the needs prove nothing.</summary>
     public Quote Quote(Prices prices, int ceiling, Effort effort, bool fromPools = false)
     {
         var quote = new Quote(prices, ceiling, new long[instance.Demands.Length], new Option?[instance.Demands.Length]);
-        Tariff tariff = prices.ToTariff(ceiling);
+        Tariff tariff = prices.ToTariff(ceiling, taken);
         Array.Fill(quote.Needs, Impossible);
         foreach (Demand[] fan in instance.Fans)
         {
@@ -36,7 +38,7 @@ internal sealed class Pricer(Instance instance)
             foreach (Demand demand in fan)
             {
                 // The shared search does not see cuts.
-                if (!FanSearch.Serves(demand.Menu)
+                if (!SharesSearch(demand)
                     || (prices.Cuts.Length > 0 && quote.Choices[demand.Index] is Option path && prices.Of(path) > quote.Needs[demand.Index]))
                 {
                     Finding found = fromPools || demand.Menu.IsListed ? search.InPool(demand.Menu, tariff, effort) : Search(demand, tariff, effort);
@@ -48,6 +50,8 @@ internal sealed class Pricer(Instance instance)
         return quote;
     }
 
+    private bool SharesSearch(Demand demand) => taken is null && FanSearch.Serves(demand.Menu);
+
     private Finding Search(Demand demand, Tariff tariff, Effort effort)
     {
         effort.Deadline.ThrowIfPassed();
@@ -56,7 +60,7 @@ internal sealed class Pricer(Instance instance)
 
     private void SearchFan(Demand[] fan, Quote quote, Tariff tariff, Effort effort)
     {
-        Demand[] served = Array.FindAll(fan, demand => FanSearch.Serves(demand.Menu));
+        Demand[] served = Array.FindAll(fan, SharesSearch);
         PricedPath[] best = Array.ConvertAll(served, _ => new PricedPath(null, null, Impossible));
         paths.Improve(Array.ConvertAll(served, demand => demand.Menu), tariff, best, effort);
         foreach ((Demand demand, (int[]? links, Format? format, long price)) in served.Zip(best))

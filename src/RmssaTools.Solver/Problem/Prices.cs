@@ -102,10 +102,11 @@ internal sealed class Prices
         return total;
     }
 
-    public Tariff ToTariff(int ceiling) =>
+    public Tariff ToTariff(int ceiling, SlotMasks? taken) =>
         new(graph, HasSurcharges ? Tariff.Per.Width : Tariff.Per.Slot, HasSurcharges ? Of : (link, _) => PerSlot[link])
         {
             Ceiling = ceiling,
+            Taken = taken,
             Cuts = Cuts,
             CostWeight = CostWeight,
         };
