@@ -70,13 +70,15 @@ Describe 'Export-RmssaReport' {
         $cells | Should -Be $runs
     }
 
-    It 'shows failures and changes with their plan, and says so if they come alone' {
+    It 'shows failures and changes with their plan, whether they are named or piped' {
         $next = $plans[0] | Update-RmssaPlan -Remove 1
         $failures = $next | Get-RmssaFailureImpact
         $next | Export-RmssaReport next.html -FailureImpact $failures -Change (Compare-RmssaPlan $plans[0] $next)
         'next.html' | Should -FileContentMatch '"failures":\[\["0-1","Link".*"changes":\[\["1","Removed"'
         Assert-RmssaError { $plans[1] | Export-RmssaReport -FailureImpact $failures } InvalidOption '*another plan*'
-        Assert-RmssaError { $failures | Export-RmssaReport } InvalidOption '*-FailureImpact*'
+        $failures + (Compare-RmssaPlan $plans[0] $next) | Export-RmssaReport piped.html
+        (Get-FileHash piped.html).Hash | Should -Be (Get-FileHash next.html).Hash
+        Assert-RmssaError { $failures | ConvertTo-Csv | ConvertFrom-Csv | Export-RmssaReport } InvalidOption '*not from a file*'
     }
 
     It 'says what it takes when it is given something else' {

@@ -56,6 +56,11 @@ Describe 'New-SdmNetwork' {
         Assert-RmssaError $Run $Id $Text
     }
 
+    It 'takes the headings of a data sheet for its modes' {
+        $mode = (New-SdmNetwork N6S9 -Modulation @{ Transponder = 'T1'; 'Line rate' = '400G'; 'Max reach (km)' = 600; 'Channel width (GHz)' = 75 }).Modulations[0]
+        $mode.Name, $mode.GbpsPerCarrier, $mode.ReachKm, $mode.CarrierGHz | Should -Be 'T1', 400, 600, 75
+    }
+
     It 'reads its modes from a file' {
         $file = Get-ProjectPath 'examples/operator/modes.csv'
         (New-SdmNetwork N6S9 -Modulation $file).Modulations.ReachKm | Should -Be 600, 1000

@@ -16,6 +16,9 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
     // Rows that are bound for one path make one page. A script block for -Path may send them to several.
     private readonly OrderedDictionary<string, RowCollector> rowsByPath = [];
 
+    // Piped failures and changes, which make one page for each plan that they are about.
+    private readonly List<(string Path, Plan Plan, object Row)> findings = [];
+
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [Alias("InputObject")]
     public PSObject[] Plan { get; set; } = [];
@@ -29,22 +32,33 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
 
     private protected override void Process()
     {
+        string path = ParameterSetName switch { Named => "", nameof(LiteralPath) => LiteralPath, _ => Path };
         foreach (PSObject item in RowCollector.Flatten(Plan))
         {
             if (item.BaseObject is Plan || item.TypeNames.Contains($"Deserialized.{typeof(Plan).FullName}"))
             {
-                Attempt(() => WritePlan(item.BaseObject as Plan ?? new Snapshot(item).ToPlan()), item);
-                continue;
+                Attempt(() => WritePlan(item.BaseObject as Plan ?? new Snapshot(item).ToPlan(), []), item);
             }
-
-            string path = ParameterSetName switch { Named => "", nameof(LiteralPath) => LiteralPath, _ => Path };
-            rowsByPath.TryAdd(path, new(nameof(Plan), ErrorIds.InvalidOption, Warn));
-            rowsByPath[path].Add(new[] { item });
+            else if (PlanOf(item.BaseObject) is Plan subject)
+            {
+                findings.Add((path, subject, item.BaseObject));
+            }
+            else
+            {
+                rowsByPath.TryAdd(path, new(nameof(Plan), ErrorIds.InvalidOption, Warn));
+                rowsByPath[path].Add(new[] { item });
+            }
         }
     }
 
     private protected override void End()
     {
+        foreach (var page in findings.GroupBy(finding => (finding.Path, finding.Plan), finding => finding.Row))
+        {
+            Path = LiteralPath = page.Key.Path;
+            Attempt(() => WritePlan(page.Key.Plan, [.. page]), page.Key.Plan);
+        }
+
         foreach ((string path, RowCollector rows) in rowsByPath)
         {
             Path = LiteralPath = path;
@@ -52,7 +66,15 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         }
     }
 
-    private void WritePlan(Plan plan) => Write(plan.Name, cancellation => PlanReport.Render(plan, new(FailureImpact ?? [], Change ?? []), cancellation));
+    private static Plan? PlanOf(object row) => (row as FailureImpact)?.Plan ?? (row as PlanChange)?.Plan;
+
+    private static bool IsOfFindings(string column) => column is nameof(RmssaTools.FailureImpact.Failure) or nameof(PlanChange.Change) or nameof(Move.Step);
+
+    private void WritePlan(Plan plan, object[] piped)
+    {
+        var shown = new Findings([.. FailureImpact ?? [], .. piped.OfType<FailureImpact>()], [.. Change ?? [], .. piped.OfType<PlanChange>()]);
+        Write(plan.Name, cancellation => PlanReport.Render(plan, shown, cancellation));
+    }
 
     private void WriteCharts(Table rows)
     {
@@ -60,14 +82,12 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         {
             throw new RmssaException(
                 ErrorIds.InvalidOption,
-                "A report takes plans, and shows their failures, changes and moves with them: $plan | Export-RmssaReport -FailureImpact $rows -Change $rows.");
+                "A report takes plans. Moves are shown with their plan, and failures and changes as their cmdlets give them, not from a file or a job.");
         }
 
         var report = new ChartReport(rows);
         Write(report.Name, _ => report.Render());
     }
-
-    private static bool IsOfFindings(string column) => column is nameof(RmssaTools.FailureImpact.Failure) or nameof(PlanChange.Change) or nameof(Move.Step);
 
     private void Write(string name, Func<CancellationToken, string> render)
     {

@@ -14,10 +14,10 @@ public enum FailureKind
 /// <summary>What one failure does to a plan's services.</summary>
 public sealed record FailureImpact
 {
-    internal FailureImpact(string name, string failure, FailureKind kind) => (Name, Failure, Kind) = (name, failure, kind);
+    internal FailureImpact(Plan plan, string failure, FailureKind kind) => (Plan, Failure, Kind) = (plan, failure, kind);
 
     /// <summary>The plan's name.</summary>
-    public string Name { get; }
+    public string Name => Plan.Name;
 
     /// <summary>The name of the node, risk group or link. A link without one goes by its ends, as in A-B.</summary>
     public string Failure { get; }
@@ -55,6 +55,9 @@ public sealed record FailureImpact
 
     /// <summary>The ids of the links that go down.</summary>
     public ValueList<int> Links { get; internal init; } = ValueList<int>.None;
+
+    /// <summary>The one that was studied.</summary>
+    internal Plan Plan { get; }
 
     public override string ToString() => Failure;
 }

@@ -18,8 +18,9 @@ public enum ChangeKind
 /// <summary>How one request differs between two plans.</summary>
 public sealed record PlanChange
 {
-    internal PlanChange(Request request, ChangeKind change, IEnumerable<Lightpath> before, IEnumerable<Lightpath> after)
+    internal PlanChange(Plan later, Request request, ChangeKind change, IEnumerable<Lightpath> before, IEnumerable<Lightpath> after)
     {
+        Plan = later;
         (RequestId, Change, Source, Destination, Gbps) = (request.Id, change, request.Source, request.Destination, request.Gbps);
         (LightpathsBefore, LightpathsAfter) = (new(before, "lightpath"), new(after, "lightpath"));
     }
@@ -44,6 +45,9 @@ public sealed record PlanChange
     public ValueList<Lightpath> LightpathsBefore { get; }
 
     public ValueList<Lightpath> LightpathsAfter { get; }
+
+    /// <summary>The later one.</summary>
+    internal Plan Plan { get; }
 
     public override string ToString() => $"{RequestId}: {Change}";
 

@@ -5,22 +5,24 @@ namespace RmssaTools.Formats.Tables;
 /// <summary>Rows of Name, GbpsPerCarrier and ReachKm or RequiredGsnrDb, and optionally CarrierGHz and Cost. The network checks their ranges.</summary>
 internal static class ModulationRows
 {
-    private static readonly Field Name = new(nameof(Modulation.Name), "modulation format", "mode");
-    private static readonly Field Rate = new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity") { Units = Units.Rate };
+    private static readonly Field Name = new(nameof(Modulation.Name), "modulation format", "mode | transceiver transponder");
+    private static readonly Field Rate =
+        new(nameof(Modulation.GbpsPerCarrier), "rate bitrate capacity", "datarate clientrate | linerate") { Units = Units.Rate };
     private static readonly Field Reach = new(nameof(Modulation.ReachKm), "reach maxreach distance") { Units = Units.Length };
-    private static readonly Field Carrier = new(nameof(Modulation.CarrierGHz), "carrierwidth spacing minspacing") { Units = Units.Gigahertz };
+    private static readonly Field Carrier =
+        new(nameof(Modulation.CarrierGHz), "carrierwidth spacing minspacing", "channelwidth channelspacing slotwidth width") { Units = Units.Gigahertz };
     private static readonly Field Gsnr = new(nameof(Modulation.RequiredGsnrDb), "requiredgsnr mingsnr", "gsnr") { Units = Units.Decibels };
     private static readonly Field Cost = new(nameof(Modulation.Cost), "unitcost", "price unitprice");
 
     public static Field[] Fields => [Name, Rate, Reach, Carrier, Gsnr, Cost];
 
-    /// <summary>From a CSV file, or from the one sheet of a workbook that lists modes.</summary>
+    /// <summary>From a CSV file, or from the one sheet of a workbook that lists modes. If none does, the nearest gives the error.</summary>
     public static List<Modulation> Read(InputFile file)
     {
         List<Table> sheets = Workbook.SheetsOrCsv(file);
         return sheets.FindAll(ListsModes) switch
         {
-            [] => Read(sheets.MaxBy(sheet => sheet.Rows.Count)!),
+            [] => Read(sheets.MaxBy(sheet => Fields.Count(field => TableReader.WithHeader(sheet, field) is not null))!),
             [Table only] => Read(only),
             _ => throw file.Error("several sheets list modes. Keep one, or save it as a file of its own."),
         };

@@ -60,7 +60,7 @@ internal sealed class Outage
         HashSet<string> back = [.. restoration?.Lightpaths.Select(lightpath => lightpath.RequestId) ?? []];
         ILookup<bool, Request> restored = down.ToLookup(request => back.Contains(request.Id));
         Link? cut = failure.Kind == FailureKind.Link ? plan.TrafficSet.Network.Links[failure.Links[0]] : null;
-        return new(plan.Name, failure.Name, failure.Kind)
+        return new(plan, failure.Name, failure.Kind)
         {
             AffectedGbps = Gbps([.. switched, .. down]),
             ProtectedGbps = Gbps(switched),

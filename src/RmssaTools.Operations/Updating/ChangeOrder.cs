@@ -20,7 +20,8 @@ internal sealed record ChangeOrder(IReadOnlyList<TrafficSet> Add, IReadOnlyList<
 
         if (Added.Select(request => request.Id).Intersect(known.Except(Remove)).ToArray() is [_, ..] taken)
         {
-            yield return (ErrorIds.DuplicateId, $"The plan already has a request with the id {Quoted(taken)}. Give another id, or remove the old one too.");
+            string advice = taken[0] == "1" ? "Rows are numbered from 1 unless they have an Id column. Give them one" : "Give another id";
+            yield return (ErrorIds.DuplicateId, $"The plan already has a request with the id {Quoted(taken)}. {advice}, or remove the old one too.");
         }
 
         if (Added.CountBy(request => request.Id).Where(id => id.Value > 1).Select(id => id.Key).ToArray() is [_, ..] twice)

@@ -19,7 +19,7 @@ internal sealed class PlanComparison
         {
             if (comparison.ChangeOf([.. before[request.Id]], [.. after[request.Id]]) is ChangeKind change)
             {
-                changes.Add(new(carried.GetValueOrDefault(request.Id, request), change, before[request.Id], after[request.Id]));
+                changes.Add(new(later, carried.GetValueOrDefault(request.Id, request), change, before[request.Id], after[request.Id]));
             }
         }
 
