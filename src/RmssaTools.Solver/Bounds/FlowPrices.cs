@@ -58,6 +58,13 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
         {
             if (at.Pass == Passes)
             {
+                // The proof can take seconds, and the searches need not wait for it.
+                Steer(routing);
+                return;
+            }
+
+            if (at.Pass > Passes)
+            {
                 Prove(routing, effort);
                 continue;
             }
@@ -79,14 +86,19 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
         }
     }
 
+    private void Steer(FlowRouting flows)
+    {
+        flows.AddToMenus();
+        double dearest = costSums.Max();
+        guide.Spread = new(guide.Spread!.Options, Array.ConvertAll(costSums, sum => sum / dearest)) { IsFromFlows = true };
+        at.Pass++;
+    }
+
     private void Prove(FlowRouting flows, Effort effort)
     {
         var prices = new Prices(instance, new(costSums));
         Quote quote = priceBound.Pricer.Quote(prices, Math.Max(board.Bound.Slots, instance.Ends[^1]), effort);
         priceBound.Raise(quote, new(instance, prices), effort);
-        flows.AddToMenus();
-        double dearest = costSums.Max();
-        guide.Spread = new(guide.Spread!.Options, Array.ConvertAll(costSums, sum => sum / dearest)) { IsFromFlows = true };
         guide.Duals = prices;
         at = (at.Round + 1, 0, 0);
         guide.LinksSuffice |= flows.Fullest <= (double)board.Bound.Slots * instance.Groups;

@@ -14,8 +14,12 @@ internal sealed class LinkPrices(Board board, Guide guide, ColumnGeneration gene
     public override bool IsReady => !done && FlowPrices.HaveSteered(board.Instance, guide);
 
     // Every search aims at this bound and leans on these prices. On a large mesh the flows give both far sooner.
-    public override double Share =>
-        guide.Spread?.IsFromFlows == true && (guide.LinksSuffice || board.Instance.Graph.LinkCount > FlowPrices.FewestLinks) ? 0.1 : 4;
+    public override double Share => IsLargeMesh || (guide.Spread?.IsFromFlows == true && guide.LinksSuffice) ? 0.1 : 4;
+
+    // Its first round there takes seconds, which the first plans need more.
+    public override long Delay => IsLargeMesh ? 2 * Effort.Second : 0;
+
+    private bool IsLargeMesh => FlowPrices.Suits(board.Instance) && board.Instance.Graph.LinkCount > FlowPrices.FewestLinks;
 
     public override void Work(Effort effort)
     {

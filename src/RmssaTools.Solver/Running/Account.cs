@@ -44,7 +44,7 @@ internal sealed class Account(Tactic tactic)
         (Spent, Seconds) = (Spent + Math.Max(steps, LeastCharge), Seconds + seconds);
         double work = Math.Max(parallel && Math.Max(steps, seconds * Effort.Second) > LongTurn ? seconds * Effort.Second : steps, LeastCharge);
         double fatigue = Tactic.Competes ? Math.Clamp((worked - workedAtGain) / (Stamina + workedAtGain), 1, MostFatigue) : 1;
-        (worked, charged) = (worked + work, charged + (work * Math.Max(fatigue, Math.Min(1 + missed, MostHandicap))));
+        (worked, charged) = (worked + work, charged + (work * fatigue * Math.Min(1 + missed, MostHandicap)));
     }
 
     public void NoteGain(bool isOwn) =>

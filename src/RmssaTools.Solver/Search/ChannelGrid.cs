@@ -10,7 +10,7 @@ namespace RmssaTools.Solver.Search;
 /// <param name="MovesPerFade">For each request.</param>
 internal readonly record struct Temper(float Penalty, float HistoryStep, float MovesPerFade)
 {
-    public static Temper[] All { get; } = [new(10, 0.6f, 0.7f), new(10, 1, 1), new(5, 0.2f, 0.5f), new(20, 0.8f, 4), new(20, 0.4f, 1)];
+    public static Temper[] All { get; } = [new(10, 0.6f, 0.7f), new(5, 1, 0.3f), new(5, 0.2f, 0.5f), new(10, 2, 0.12f), new(20, 0.8f, 4)];
 }
 
 /// <summary>

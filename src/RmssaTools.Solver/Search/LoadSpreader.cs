@@ -1,4 +1,5 @@
 using RmssaTools.Solver.Basics;
+using RmssaTools.Solver.Bounds;
 using RmssaTools.Solver.Options;
 using RmssaTools.Solver.Plant;
 using RmssaTools.Solver.Problem;
@@ -45,11 +46,18 @@ internal sealed class LoadSpreader(Board board, Guide guide, bool makesPlan) : T
         double meanWidth = instance.Demands.Sum(demand => (double)demand.NarrowestWidth * demand.LegCount) / instance.LegCount;
         double perCost = HopsPerTypicalCost * meanWidth / instance.TypicalCost;
         Scout? scout = instance.IsListed ? null : new(instance);
+
+        // Where flows will find the detours, a few are enough to start from.
+        int passesPerScouting = FlowPrices.Suits(instance) ? 3 : 1;
         for (int pass = 0; pass < Passes; pass++)
         {
             Reprice(FirstSteepness * Math.Pow(LastSteepness / FirstSteepness, pass / (Passes - 1.0)), meanWidth);
             var scouted = new OptionCosts(new Spread(options, costs).Costs) { PerCost = instance.Objective == Measure.Cost ? perCost : 0 };
-            scout?.Explore(scouted, request => options[request], effort);
+            if (pass % passesPerScouting == 0)
+            {
+                scout?.Explore(scouted, request => options[request], effort);
+            }
+
             Reroute(perCost, effort);
         }
 
