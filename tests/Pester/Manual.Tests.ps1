@@ -27,6 +27,19 @@ Describe 'The manual' {
         $broken | Should -BeNullOrEmpty
     }
 
+    # The other pages' commands take long, or have tests of their own.
+    It 'has commands that run, on <_>' -ForEach 'algorithms', 'existing', 'formats', 'physics', 'proofs', 'regenerators', 'requests' {
+        Push-Location (New-Item (Join-Path $TestDrive $_) -ItemType Directory)
+        try {
+            Copy-Item (Get-ProjectPath 'examples') . -Recurse
+            $ErrorActionPreference, $WarningPreference = 'Stop', 'SilentlyContinue'
+            Get-PageCode "docs/$_.md" | ForEach-Object { . $_ } | Out-String | Should -Not -Match 'RmssaTools\.'
+        }
+        finally {
+            Pop-Location
+        }
+    }
+
     It 'leads from spreadsheets to an order list' {
         Push-Location (New-Item (Join-Path $TestDrive start) -ItemType Directory)
         try {

@@ -46,4 +46,9 @@ Describe 'Update-RmssaPlan' {
     It 'refuses a plan that failed' {
         Assert-RmssaError { New-Order huge 9000 | Invoke-RmssaSolve -ErrorAction Ignore | Update-RmssaPlan } InvalidPlan '*Infeasible*'
     }
+
+    It 'credits no solver with a cost that follows from what is kept' {
+        $thinned = New-SdmNetwork N6S9 | New-TrafficSet -Count 3 | Invoke-RmssaSolve -Objective Cost | Update-RmssaPlan -Remove 1
+        $thinned.Explanation | Should -BeLike "*What is kept costs $($thinned.Cost) on its own."
+    }
 }

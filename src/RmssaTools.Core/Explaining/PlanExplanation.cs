@@ -133,6 +133,11 @@ internal static class PlanExplanation
             return "";
         }
 
+        if ((double)KeptPart.Of(plan).Cost >= bound)
+        {
+            return Invariant($"What is kept costs {bound:0.######} on its own.");
+        }
+
         string band = Slots(plan.TrafficSet.Network.Slots);
         return plan.Proof.Cost?.Kind != ProofKind.Prices ? Invariant($"The solver has shown that none that costs less than {bound:0.######} fits in {band}.")
             : PricedLinks.ForCost(plan) is { Count: > 0 } links
