@@ -1,6 +1,7 @@
 Describe 'The manual' {
+    BeforeAll { $topics = Get-Help about_RmssaTools* }
+
     It 'is in Get-Help, page by page' {
-        $topics = Get-Help about_RmssaTools*
         $topics | Should -HaveCount (@(Get-ChildItem (Get-ProjectPath docs) -Filter *.md).Count + 1)
         $topics.Synopsis | Should -Contain 'Getting started'
         Get-Help about_RmssaTools | Should -Match 'Get-RmssaEquipment -Reference'
@@ -11,7 +12,8 @@ Describe 'The manual' {
         (Get-Help Invoke-RmssaSolve).Description.Text -join ' ' | Should -BeLike '*algorithms (about_RmssaTools_Algorithms)*'
         $links = (Get-Command -Module RmssaTools | Get-Help).RelatedLinks.NavigationLink.LinkText | Sort-Object -Unique
         $links | Should -Contain Test-RmssaPlan
-        $links.Where({ $_ -notin (Get-Command -Module RmssaTools).Name + (Get-Help about_RmssaTools*).Name }) | Should -BeNullOrEmpty
+        $known = (Get-Command -Module RmssaTools).Name + $topics.Name
+        $links.Where({ $_ -notin $known }) | Should -BeNullOrEmpty
     }
 
     It 'has no link to a file or a heading that does not exist' {
