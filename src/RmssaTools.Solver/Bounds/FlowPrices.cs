@@ -29,19 +29,23 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
     // The costs settle in the first part of a round. In the rest they keep their steepness, and are averaged.
     private const double SettlingPart = 0.75;
 
+    // Prices are rough while they prove less than this part of the fullest link's load.
+    private const double RoughPart = 0.98;
+
     private readonly Instance instance = board.Instance;
     private readonly PriceBound priceBound = new(board.Instance, board.Bound);
     private FlowRouting? routing;
     private double[] costSums = [];
     private (int Round, int Pass, int Fan) at;
+    private bool isRough;
     private bool done = !Suits(board.Instance);
 
-    public override bool IsDone => done || guide.LinksSuffice;
+    public override bool IsDone => done;
 
     public override bool IsReady => !IsDone && guide.Spread is not null;
 
-    // The first round gives the searches their costs. The later ones only gain a slot or two.
-    public override double Share => at.Round == 0 ? 50 : 2;
+    // The searches need costs that are nearly right. Once they are, further rounds only gain a slot or two.
+    public override double Share => at.Round == 0 ? 50 : isRough ? 12 : 3;
 
     private int Passes => FirstPasses << at.Round;
 
@@ -99,9 +103,10 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
         var prices = new Prices(instance, new(costSums));
         Quote quote = priceBound.Pricer.Quote(prices, Math.Max(board.Bound.Slots, instance.Ends[^1]), effort);
         priceBound.Raise(quote, new(instance, prices), effort);
-        guide.Duals = prices;
+        guide.Duals = guide.LinksSuffice ? guide.Duals ?? prices : prices;
         at = (at.Round + 1, 0, 0);
         guide.LinksSuffice |= flows.Fullest <= (double)board.Bound.Slots * instance.Groups;
-        done = at.Round == Rounds;
+        isRough = (double)quote.Total(instance) / prices.PerSlot.Sum() < RoughPart * flows.Fullest && !instance.Existing.Any;
+        done = at.Round == Rounds || (guide.LinksSuffice && !isRough);
     }
 }

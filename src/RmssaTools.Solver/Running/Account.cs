@@ -9,15 +9,15 @@ internal sealed class Account(Tactic tactic)
     private const long LeastCharge = 10_000;
     private const long LongTurn = 20 * Effort.Millisecond;
 
-    // A search pays more for its turns with each better plan that another kind finds, once it has had this much. It never loses all of its share.
+    // A search pays more for its turns with each better plan that another kind finds, once it has had this much. Each such part of its work makes up for one.
     private const long TrialWork = 100 * Effort.Millisecond;
-    private const int MostHandicap = 12;
+    private const int MostMissed = 12;
 
     // It also does once it has gone without a gain for longer than it took to get there, and this much more. The bounds then get the time.
     private const double Stamina = 250 * Effort.Millisecond;
     private const double MostFatigue = 6;
 
-    private int missed;
+    private double missed;
     private double worked;
     private double workedAtGain;
     private double charged;
@@ -44,9 +44,10 @@ internal sealed class Account(Tactic tactic)
         (Spent, Seconds) = (Spent + Math.Max(steps, LeastCharge), Seconds + seconds);
         double work = Math.Max(parallel && Math.Max(steps, seconds * Effort.Second) > LongTurn ? seconds * Effort.Second : steps, LeastCharge);
         double fatigue = Tactic.Competes ? Math.Clamp((worked - workedAtGain) / (Stamina + workedAtGain), 1, MostFatigue) : 1;
-        (worked, charged) = (worked + work, charged + (work * fatigue * Math.Min(1 + missed, MostHandicap)));
+        (worked, charged) = (worked + work, charged + (work * Math.Max(fatigue, 1 + missed)));
+        missed = Math.Max(0, missed - (work / TrialWork));
     }
 
     public void NoteGain(bool isOwn) =>
-        (missed, workedAtGain) = isOwn ? (0, worked) : (Tactic.Competes && worked > TrialWork ? missed + 1 : 0, workedAtGain);
+        (missed, workedAtGain) = isOwn ? (0, worked) : (Tactic.Competes && worked > TrialWork ? Math.Min(missed + 1, MostMissed) : 0, workedAtGain);
 }

@@ -16,7 +16,7 @@ internal sealed class ChannelCommons
 
     public Settlement? Narrowest { get; private set; }
 
-    public int NextTemper() => copies++ % Temper.All.Length;
+    public int NextCopy() => copies++;
 
     public void Offer(Settlement settled)
     {

@@ -10,7 +10,10 @@ namespace RmssaTools.Solver.Search;
 /// <param name="MovesPerFade">For each request.</param>
 internal readonly record struct Temper(float Penalty, float HistoryStep, float MovesPerFade)
 {
-    public static Temper[] All { get; } = [new(10, 0.6f, 0.7f), new(5, 1, 0.3f), new(5, 0.2f, 0.5f), new(10, 2, 0.12f), new(20, 0.8f, 4)];
+    public static Temper[] ForMixedWidths { get; } = [new(10, 0.6f, 0.7f), new(5, 1, 0.3f), new(10, 2, 0.12f), new(20, 0.8f, 4)];
+
+    /// <summary>With two cooler ones, which suit networks with short paths, and would never settle wide channels.</summary>
+    public static Temper[] ForFixedGrid { get; } = [new(3, 0.1f, 1), .. ForMixedWidths[..2], new(5, 0.2f, 0.5f), .. ForMixedWidths[2..]];
 }
 
 /// <summary>

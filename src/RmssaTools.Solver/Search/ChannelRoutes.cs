@@ -9,8 +9,10 @@ namespace RmssaTools.Solver.Search;
 /// <summary>Where each demand may go on a grid of channels, and what the links cost there. It is never changed once made.</summary>
 internal sealed class ChannelRoutes
 {
-    // A free link must stay nearly free, or the detours around the tight ones would never be taken.
+    // With mixed widths a free link must stay nearly free, or the detours around the tight ones would never be taken.
+    // On a fixed grid many links are nearly tight, and sharp prices would keep the corridors off them.
     private const double HopCost = 0.005;
+    private const double FixedGridHopCost = 0.2;
 
     // A corridor also has the links of this many of the options in the pool.
     private const int CorridorOptions = 8;
@@ -20,11 +22,11 @@ internal sealed class ChannelRoutes
 
     public ChannelRoutes(Instance instance, Spread spread, Effort effort)
     {
-        double[] costs = Array.ConvertAll(spread.Prices, price => price + HopCost);
+        double[] costs = Array.ConvertAll(spread.Prices, price => price + (instance.Widths.Length == 1 ? FixedGridHopCost : HopCost));
         double typical = spread.Options.SelectMany(option => option.Route.Footprint).Average(link => costs[link]);
         (Spread, Prices, sizes) = (spread, Array.ConvertAll(costs, cost => (float)(cost / typical)), instance.Widths.Length);
         Option[][] ranked = Shortlist.Cheapest(instance, Shortlist.Usable(instance, null, instance.Slots), new(costs), Shortlist.SearchLegs, effort.Deadline);
-        (var maker, Choices) = (new CorridorMaker(instance.Graph, costs), new ChannelChoice[ranked.Length]);
+        (var maker, Choices) = (new CorridorMaker(instance.Graph, costs, typical), new ChannelChoice[ranked.Length]);
         foreach (Demand demand in instance.Fans.SelectMany(fan => fan))
         {
             effort.Deadline.ThrowIfPassed();

@@ -5,7 +5,7 @@ using RmssaTools.Solver.Routing;
 namespace RmssaTools.Solver.Search;
 
 /// <summary>Makes the corridors of one fan after another. For one thread.</summary>
-internal sealed class CorridorMaker(Graph graph, double[] costs)
+internal sealed class CorridorMaker(Graph graph, double[] costs, double typicalHop)
 {
     // A link belongs if a path over it is dearer than the cheapest by no more than a part of that, and some typical hops.
     private const double DetourPart = 0.2;
@@ -54,7 +54,7 @@ internal sealed class CorridorMaker(Graph graph, double[] costs)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IEnumerable<int> Near(NodePair pair, long[] fares, long[] toGo, int hops)
     {
-        double most = toGo[pair.Source] * (1 + DetourPart + (DetourHops / hops));
+        double most = (toGo[pair.Source] * (1 + DetourPart)) + (DetourHops * Math.Max(toGo[pair.Source] / hops, OptionCosts.Whole(typicalHop)));
         var near = new List<(long Price, int Link)>();
         for (int node = 0; node < toGo.Length; node++)
         {

@@ -13,6 +13,9 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
 {
     // With fewer legs, channels waste more than their speed gains.
     private const int FewestLegs = 300;
+
+    // Each move looks at every channel, so with more it is too slow, and with more cells too large.
+    private const int MostChannels = 1024;
     private const long MostCells = 8_000_000;
 
     // Moves for each leg until the first stall. Each stall adds a part to that, and to how much its size is thought to be needed.
@@ -31,7 +34,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
     private Settlement? origin;
     private int narrowed;
     private long narrowedAt;
-    private int temper = common.NextTemper();
+    private int temper = common.NextCopy();
     private double patience = FirstPatience * board.Instance.LegCount;
     private long stallsAt;
     private bool done;
@@ -40,11 +43,14 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
 
     public override bool IsReady => !done && board.HasGap && FlowPrices.HaveSteered(instance, guide);
 
-    public override double Share => 5;
+    // On a fixed grid the ejection search is sometimes ahead. On a large mesh it only gains a slot or two on a negotiated plan.
+    public override double Share => IsFixedGrid ? 8 : 20;
 
     public override bool Competes => true;
 
     private bool IsFixedGrid => instance.Widths.Length == 1;
+
+    private Temper[] Tempers => IsFixedGrid ? Temper.ForFixedGrid : Temper.ForMixedWidths;
 
     /// <summary>
     /// Channels of mixed widths waste spectrum, which pays only where the ejection search has too few routes.
@@ -88,8 +94,8 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
             ? [.. Enumerable.Repeat(instance.Widths[0], instance.Groups * (board.Highest / instance.Widths[0]))]
             : ChannelPlan.Holding(instance, guide.Spread!.Options));
         (routes, origin, narrowedAt, stallsAt) = (null, null, 0, (long)patience);
-        done = widths.Length == 0 || (long)widths.Length * instance.Graph.LinkCount > MostCells;
-        return done ? null : new(instance, [.. widths], random) { Grid = { Temper = Temper.All[temper] } };
+        done = widths.Length is 0 or > MostChannels || (long)widths.Length * instance.Graph.LinkCount > MostCells;
+        return done ? null : new(instance, [.. widths], random) { Grid = { Temper = Tempers[temper % Tempers.Length] } };
     }
 
     private void Report(Settlement settled)
@@ -105,7 +111,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
 
     private void Retry(Negotiator current, Effort effort)
     {
-        current.Grid.Temper = Temper.All[temper = (temper + 1) % Temper.All.Length];
+        current.Grid.Temper = Tempers[++temper % Tempers.Length];
         stallsAt = current.Moves + (long)(patience *= StallFactor);
         if (IsFixedGrid)
         {
