@@ -167,8 +167,10 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
             columns.AddRange(Improving(Evaluate(current, duals, effort)));
         }
 
-        // The LP's value only falls, so a large LP stops once no further round could raise the bound.
-        bool settled = bySource && measure == Measure.Slots && value <= (bound.Slots - current.Ceiling) * instance.Groups;
+        // The LP's value only falls, so it stops once no further round could raise the bound. A small one with patterns or cuts goes on,
+        // since the exact models then need prices that rule many routes out.
+        bool settled = (bySource || patterned.Count + cuts.Count == 0) && measure == Measure.Slots
+            && value <= (bound.Slots - current.Ceiling) * instance.Groups;
         if (settled || value - centerValue < Tolerance || (columns.Count == 0 && patterns.Count == 0))
         {
             Keep(current);

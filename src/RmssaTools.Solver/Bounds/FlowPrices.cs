@@ -10,9 +10,10 @@ namespace RmssaTools.Solver.Bounds;
 /// </summary>
 internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices")
 {
-    // Below both sizes the LP converges in a second or two. Above the third, the flows of all sources take too much memory.
+    // The LP converges in a second or two below this many links, or below twice as many if the demands are few.
+    // Above the last size, the flows of all sources take too much memory.
+    private const int FewestLinks = 250;
     private const int FewestDemands = 1500;
-    public const int FewestLinks = 500;
     private const long MostFlows = 30_000_000;
 
     // A link 1% emptier than the fullest costs this many percent less, in the first pass and at the end of the first round.
@@ -49,7 +50,10 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
 
     private int Passes => FirstPasses << at.Round;
 
-    public static bool Suits(Instance instance) => !instance.IsListed && (instance.Demands.Length > FewestDemands || instance.Graph.LinkCount > FewestLinks)
+    public static bool IsLargeMesh(Instance instance) => Suits(instance) && instance.Graph.LinkCount > 2 * FewestLinks;
+
+    public static bool Suits(Instance instance) =>
+        !instance.IsListed && instance.Graph.LinkCount > (instance.Demands.Length > FewestDemands ? 1 : 2) * FewestLinks
         && (long)instance.Fans.Length * instance.Graph.LinkCount <= MostFlows;
 
     /// <summary>Whether the guide has link costs as good as a first round gives, or as any will.</summary>

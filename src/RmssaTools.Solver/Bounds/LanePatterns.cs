@@ -24,8 +24,8 @@ internal sealed class LanePatterns(Board board, Guide guide, ColumnGeneration ge
 
     public override bool IsReady => linear.IsDone && !IsDone && board.HasGap && (CutsHold || PatternsMatter);
 
-    // After the balancer's first turn, in which most plans meet the link prices' bound.
-    public override long Delay => Effort.Millisecond / 10;
+    // After the balancer's first turns, in which most plans meet the link prices' bound.
+    public override long Delay => 7 * Effort.Millisecond / 10;
 
     public override double Share => !instance.IsListed ? (generation.Best?.Prices.HasSurcharges == true ? 0.2 : 1) : instance.Existing.Any ? 0.5 : 2;
 

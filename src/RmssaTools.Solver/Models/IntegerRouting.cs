@@ -29,8 +29,8 @@ internal sealed class IntegerRouting(Board board, Guide guide, SplitMix64 random
     public override bool IsReady => instance.IsListed && instance.Demands.Length <= MostDemands
         && guide.Duals is not null && board.HasGap && !IsDone;
 
-    // Most plans meet the LP's bound before SCIP would have started.
-    public override long Delay => 100_000L * instance.LegCount;
+    // Most plans meet the LP's bound before SCIP would have started. Lane patterns go first too, since users can check their proof.
+    public override long Delay => Effort.Millisecond + (100_000L * instance.LegCount);
 
     public override double Share => 1.5;
 
