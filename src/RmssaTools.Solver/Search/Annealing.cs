@@ -7,7 +7,7 @@ namespace RmssaTools.Solver.Search;
 
 /// <summary>
 /// Carries as much as fits the band. A request is worth its rate less a part of what its option takes of the scarce links. A move gives any request
-/// any option, at the starts where it ejects the least worth, and is accepted by the Metropolis rule. Each cooling is twice as long as the last.
+/// any option, at the starts where it ejects the least worth, and is accepted by the Metropolis rule. Each cooling is longer than the last.
 /// </summary>
 internal sealed class Annealing(Board board, Guide guide, SplitMix64 random) : Tactic("Blocking search")
 {
@@ -21,6 +21,9 @@ internal sealed class Annealing(Board board, Guide guide, SplitMix64 random) : T
     private const double LastThrift = 0.4;
     private const int Phases = 64;
     private const long FirstMovesPerLeg = 64;
+
+    // Only the longest cooling counts in the end, so the earlier ones must take a small part of the time.
+    private const int Lengthening = 4;
 
     // The LP leaves most links free. The smooth link costs tell such options apart, and on average weigh this part of the mean worth.
     private const double SmoothPart = 0.1;
@@ -80,8 +83,8 @@ internal sealed class Annealing(Board board, Guide guide, SplitMix64 random) : T
 
         // A cooling that the time limit would cut short is of no use, so the last one takes what time there is.
         double affordable = 0.9 * effort.Deadline.SecondsLeft * movesPerSecond / Phases;
-        long length = (long)Math.Max(1, affordable < 3.0 * movesPerPhase ? affordable : movesPerPhase);
-        movesPerPhase *= 2;
+        long length = (long)Math.Max(1, affordable < 2.0 * Lengthening * movesPerPhase ? affordable : movesPerPhase);
+        movesPerPhase *= Lengthening;
         Solution best = board.Best!;
         return new(new(instance, best.Placements, instance.Slots, slides: false, random), options, costs, perWorth, length) { Worth = best.Worth };
     }
