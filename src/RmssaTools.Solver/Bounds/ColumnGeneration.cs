@@ -32,7 +32,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     private readonly Dictionary<int, LanePatternRows.Pattern[]> patterned = [];
     private readonly List<Cut> cuts = [];
     private List<Column> kept = [];
-    private List<(Route Route, double Slots)> flows = [];
+    private List<(Column Column, double Share)> shares = [];
     private RoutingLp? lp;
     private Duals? center;
     private double centerValue;
@@ -88,7 +88,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
     /// <summary>After a trial, adds the cuts that its solution overfills. Returns whether there were any.</summary>
     public bool AddCuts(Effort effort)
     {
-        Cut[] found = cuts.Count < MostCuts ? CutFinder.Overfull(instance, flows, SolvedAt, effort) : [];
+        Cut[] found = cuts.Count < MostCuts ? CutFinder.Overfull(instance, Flows(), SolvedAt, effort) : [];
         cuts.AddRange(found);
         SolvedAt = found.Length > 0 ? -1 : SolvedAt;
         return found.Length > 0;
@@ -118,15 +118,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
 
     private RoutingLp Build(int ceiling, Effort effort)
     {
-        var built = new RoutingLp(instance, blocks, ceiling, measure, patterned, cuts);
-        foreach (Column column in kept)
-        {
-            if (Array.TrueForAll(column.Choices, option => option is null || (option.FitsUnder(ceiling) && taken?.HaveRoom(option.Segments, ceiling) != false)))
-            {
-                built.Add(column);
-            }
-        }
-
+        var built = new RoutingLp(instance, blocks, new(ceiling, measure, patterned, cuts), kept.FindAll(Fits));
         centerValue = double.NegativeInfinity;
         if (center is not null)
         {
@@ -134,6 +126,9 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
         }
 
         return built;
+
+        bool Fits(Column column) =>
+            Array.TrueForAll(column.Choices, option => option is null || (option.FitsUnder(ceiling) && taken?.HaveRoom(option.Segments, ceiling) != false));
     }
 
     /// <summary>Returns whether another round is needed.</summary>
@@ -143,7 +138,7 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
         {
             // Now and then GLOP fails on the last basis, and starts afresh. If it fails on that too, the bound so far stands.
             effort.Deadline.ThrowIfPassed();
-            (kept, flows) = ([.. current.Columns], []);
+            (kept, shares) = ([.. current.Columns], []);
             if (!current.HasBasis)
             {
                 return false;
@@ -154,7 +149,8 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
             return true;
         }
 
-        (Duals duals, double[] blockDuals, double value) = (current.ReadDuals(), current.ReadBlockDuals(), current.Value);
+        (Duals duals, double value) = (current.ReadDuals(), current.Value);
+        double[] blockDuals = current.ReadBlockDuals(duals);
         var patterns = patterned.Keys.SelectMany(link => current.Patterns[link]!.Improving(duals.Surcharges[link]!).Select(found => (link, found))).ToList();
 
         // Where a true quote is slow, the options already known are tried first. A row for each source needs the smoothing too much for that.
@@ -182,12 +178,13 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
         return true;
 
         List<Column> Improving(Quote quote) =>
-            Columns(current, quote).FindAll(column => Cost(current, column, duals) < blockDuals[column.Block] - Tolerance);
+            Columns(current, quote).FindAll(column => current.CostOf(column, duals) < blockDuals[column.Block] - Tolerance);
     }
 
     private void Keep(RoutingLp solved)
     {
-        (kept, flows, Slack) = ([.. solved.InUse], solved.ReadFlows(), solved.ReadSlack());
+        (shares, Slack) = (solved.ReadShares(), solved.ReadSlack());
+        kept = shares.ConvertAll(share => share.Column);
         foreach (int link in patterned.Keys.ToArray())
         {
             patterned[link] = [.. solved.Patterns[link]!.InUse];
@@ -234,15 +231,21 @@ internal sealed class ColumnGeneration(Instance instance, Bound bound, Measure m
         Option? Choice(Demand demand) => Need(quote, demand) < current.Penalty(demand) ? quote.Choices[demand.Index] : null;
     }
 
-    private double Cost(RoutingLp current, Column column, Duals duals)
+    /// <summary>Each segment of the latest solution, with the slots that it takes in all.</summary>
+    private List<(Route Route, double Slots)> Flows()
     {
-        double cost = 0;
-        for (int index = 0; index < column.Choices.Length; index++)
+        var flows = new List<(Route, double)>();
+        foreach ((Column column, double share) in shares)
         {
-            Demand demand = blocks[column.Block][index];
-            cost += demand.Count * (column.Choices[index] is Option option ? duals.Of(option) : current.Penalty(demand));
+            for (int index = 0; share > 0 && index < column.Choices.Length; index++)
+            {
+                foreach (Segment segment in column.Choices[index] is Option option ? option.Segments : [])
+                {
+                    flows.Add((segment.Route, share * segment.Width * blocks[column.Block][index].Count));
+                }
+            }
         }
 
-        return cost;
+        return flows;
     }
 }

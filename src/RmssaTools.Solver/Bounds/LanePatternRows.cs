@@ -52,7 +52,8 @@ internal sealed class LanePatternRows
 
     public IEnumerable<Pattern> InUse => patterns.Where(pattern => pattern.Variable.SolutionValue() > 0).Select(pattern => pattern.Pattern);
 
-    public Constraint Cover(int widthIndex) => covers[widthIndex];
+    /// <summary>By width index.</summary>
+    public IReadOnlyList<Constraint> Covers => covers;
 
     public double[] Surcharges() => Array.ConvertAll(covers, row => -row.DualValue());
 

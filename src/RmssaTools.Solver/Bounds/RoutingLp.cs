@@ -10,9 +10,16 @@ namespace RmssaTools.Solver.Bounds;
 /// <summary>An option for every demand of a block. A demand without one is left out, at a penalty.</summary>
 internal sealed record Column(int Block, Option?[] Choices);
 
+/// <param name="Ceiling">In slots.</param>
+/// <param name="Measure">To minimise.</param>
+/// <param name="Patterned">The links whose lanes count as bins, each with the patterns known for it.</param>
+/// <param name="Cuts">Each has a row.</param>
+internal sealed record Trial(int Ceiling, Measure Measure, IReadOnlyDictionary<int, LanePatternRows.Pattern[]> Patterned, List<Cut> Cuts);
+
 /// <summary>
 /// The LP that spreads blocks of demands over the columns known so far, under a trial ceiling. It minimises the slots that
-/// each lane needs beyond the ceiling, the worth left out, or the cost.
+/// each lane needs beyond the ceiling, the worth left out, or the cost. Each block starts wholly on a key column, and a variable moves a share
+/// of it to another column. Good keys leave the simplex few pivots to make.
 /// </summary>
 internal sealed class RoutingLp : IDisposable
 {
@@ -22,67 +29,65 @@ internal sealed class RoutingLp : IDisposable
     // Leaving a request out counts as this many times the cost of a typical leg. It only keeps the LP feasible.
     private const double CostPenalty = 1000;
 
+    private const double Tie = 1e-7;
+
     private readonly Lp lp = Lp.CreateSolver("GLOP");
     private readonly Instance instance;
     private readonly Demand[][] blocks;
     private readonly Measure measure;
     private readonly double costWeight;
     private readonly Constraint[] blockRows;
-    private readonly Constraint[] linkRows;
-    private readonly (Cut Cut, Constraint Row)[] cutRows;
+    private readonly CapacityRows rows;
     private readonly Objective objective;
     private readonly Variable excess;
-    private readonly double[] loads;
-    private readonly List<int> loaded = [];
+    private readonly Column[] keys;
     private readonly List<(Column Column, Variable Variable)> columns = [];
     private long entries;
 
-    public RoutingLp(
-        Instance instance, Demand[][] blocks, int ceiling, Measure measure, IReadOnlyDictionary<int, LanePatternRows.Pattern[]> patterned, List<Cut> cuts)
+    /// <param name="instance">Gives the lanes.</param>
+    /// <param name="blocks">Each has one row.</param>
+    /// <param name="trial">What is asked.</param>
+    /// <param name="known">The first of each block is its key.</param>
+    public RoutingLp(Instance instance, Demand[][] blocks, Trial trial, List<Column> known)
     {
-        (this.instance, this.blocks, this.measure, Ceiling) = (instance, blocks, measure, ceiling);
+        (this.instance, this.blocks, measure, Ceiling) = (instance, blocks, trial.Measure, trial.Ceiling);
         costWeight = measure == Measure.Cost ? CostAlone(instance).CostWeight : 0;
         lp.SetSolverSpecificParametersAsString(WarmStart);
         objective = lp.Objective();
-        excess = measure == Measure.Slots ? lp.MakeNumVar(-ceiling, double.PositiveInfinity, "") : lp.MakeNumVar(0, 0, "");
+        excess = measure == Measure.Slots ? lp.MakeNumVar(double.NegativeInfinity, double.PositiveInfinity, "") : lp.MakeNumVar(0, 0, "");
         objective.SetCoefficient(excess, instance.Groups);
-        blockRows = Array.ConvertAll(blocks, _ => lp.MakeConstraint(1, 1));
-        loads = new double[instance.Graph.LinkCount];
-        linkRows = new Constraint[loads.Length];
-        Patterns = new LanePatternRows?[loads.Length];
-        var fullest = Knapsack.OfSlots(instance.Widths);
-        var runs = new List<int>();
-        for (int link = 0; link < loads.Length; link++)
-        {
-            instance.FreeRuns(link, ceiling, runs);
-            linkRows[link] = lp.MakeConstraint(double.NegativeInfinity, runs.Sum(fullest.Best));
-            linkRows[link].SetCoefficient(excess, -instance.Groups);
-            Patterns[link] = patterned.TryGetValue(link, out LanePatternRows.Pattern[]? known) ? new(lp, instance.Widths, runs, ceiling, excess, known) : null;
-        }
+        blockRows = Array.ConvertAll(blocks, _ => lp.MakeConstraint(double.NegativeInfinity, 1));
+        rows = new(lp, instance, trial, excess);
 
-        cutRows = [.. cuts.Select(cut => (cut, lp.MakeConstraint(double.NegativeInfinity, cut.Room(ceiling))))];
-        Array.ForEach(cutRows, cut => cut.Row.SetCoefficient(excess, -instance.Groups));
+        keys = new Column[blocks.Length];
+        known.ForEach(column => keys[column.Block] ??= column);
         for (int block = 0; block < blocks.Length; block++)
         {
-            Add(new(block, new Option?[blocks[block].Length]));
+            Tally(keys[block] ??= LeftOut(block), 1);
+        }
+
+        rows.Reserve();
+        objective.SetOffset(keys.Sum(CostOf));
+        known.ForEach(Add);
+
+        // Otherwise more slots make room for any keys.
+        if (measure != Measure.Slots || (instance.Existing.Any && trial.Patterned.Count > 0))
+        {
+            Array.ForEach(keys, key => Add(LeftOut(key.Block)));
         }
     }
 
     public int Ceiling { get; }
 
     /// <summary>By link; null where only the total load counts.</summary>
-    public LanePatternRows?[] Patterns { get; }
+    public LanePatternRows?[] Patterns => rows.Patterns;
 
     /// <summary>Whether it has been solved before.</summary>
     public bool HasBasis { get; private set; }
 
     public double Value => objective.Value();
 
-    public IEnumerable<Column> Columns => columns.Skip(blocks.Length).Select(column => column.Column);
-
-    /// <summary>The columns of the latest solution, and those that tie with them.</summary>
-    public IEnumerable<Column> InUse => columns.Skip(blocks.Length)
-        .Where(column => column.Variable.SolutionValue() > 0 || Math.Abs(column.Variable.ReducedCost()) < 1e-7).Select(column => column.Column);
+    public IEnumerable<Column> Columns => keys.Concat(columns.Select(column => column.Column));
 
     /// <summary>The duals of the LP of cost where no link is full.</summary>
     public static Duals CostAlone(Instance instance) => new(new double[instance.Graph.LinkCount]) { CostWeight = 1 / instance.TypicalCost };
@@ -97,32 +102,22 @@ internal sealed class RoutingLp : IDisposable
 
     public void Add(Column column)
     {
+        Column key = keys[column.Block];
+        if (column.Choices.AsSpan().SequenceEqual(key.Choices))
+        {
+            return;
+        }
+
         Variable variable = lp.MakeNumVar(0, double.PositiveInfinity, "");
         blockRows[column.Block].SetCoefficient(variable, 1);
-        double cost = 0;
-        for (int index = 0; index < column.Choices.Length; index++)
-        {
-            (Demand demand, Option? option) = (blocks[column.Block][index], column.Choices[index]);
-            cost += demand.Count * (option is null ? Penalty(demand) : costWeight * option.Cost);
-            foreach (Segment segment in option is null ? [] : option.Segments)
-            {
-                Load(segment, demand.Count, variable);
-            }
-        }
-
-        foreach (int link in loaded)
-        {
-            linkRows[link].SetCoefficient(variable, loads[link]);
-            loads[link] = 0;
-        }
-
-        if (cost > 0)
+        Tally(column, 1);
+        Tally(key, -1);
+        entries += rows.Enter(variable) + 2;
+        if (CostOf(column) - CostOf(key) is double cost and not 0)
         {
             objective.SetCoefficient(variable, cost);
         }
 
-        entries += loaded.Count + 2;
-        loaded.Clear();
         columns.Add((column, variable));
     }
 
@@ -140,66 +135,77 @@ internal sealed class RoutingLp : IDisposable
         return solved;
     }
 
-    public Duals ReadDuals() => new(Array.ConvertAll(linkRows, row => -row.DualValue()))
-    {
-        Surcharges = Array.ConvertAll(Patterns, rows => rows?.Surcharges()),
-        Cuts = Array.FindAll(Array.ConvertAll(cutRows, cut => (cut.Cut, Price: -cut.Row.DualValue())), cut => cut.Price > 0),
-        CostWeight = costWeight,
-    };
+    public Duals ReadDuals() => rows.ReadDuals() with { CostWeight = costWeight };
 
-    /// <summary>Each segment of the latest solution, with the slots that it takes in all.</summary>
-    public List<(Route Route, double Slots)> ReadFlows()
+    /// <summary>What a column must cost less than, at these duals, to improve its block.</summary>
+    public double[] ReadBlockDuals(Duals duals) => Array.ConvertAll(keys, key => CostOf(key, duals) + blockRows[key.Block].DualValue());
+
+    /// <summary>The columns of the latest solution, the largest shares first, and then those that tie with them.</summary>
+    public List<(Column Column, double Share)> ReadShares()
     {
-        var flows = new List<(Route, double)>();
-        foreach ((Column column, Variable variable) in columns.Skip(blocks.Length))
+        var shares = new List<(Column Column, double Share)>(2 * keys.Length);
+        double[] left = Array.ConvertAll(keys, _ => 1.0);
+        foreach ((Column column, Variable variable) in columns)
         {
             double share = variable.SolutionValue();
-            for (int index = 0; share > 0 && index < column.Choices.Length; index++)
+            left[column.Block] -= share;
+            if (share > 0 || Math.Abs(variable.ReducedCost()) < Tie)
             {
-                foreach (Segment segment in column.Choices[index] is Option option ? option.Segments : [])
-                {
-                    flows.Add((segment.Route, share * segment.Width * blocks[column.Block][index].Count));
-                }
+                shares.Add((column, share));
             }
         }
 
-        return flows;
+        foreach (Column key in keys)
+        {
+            if (left[key.Block] > Tie || Math.Abs(blockRows[key.Block].DualValue()) < Tie)
+            {
+                shares.Add((key, left[key.Block]));
+            }
+        }
+
+        shares.Sort((a, b) => b.Share.CompareTo(a.Share));
+        return shares;
     }
 
-    public double[] ReadBlockDuals() => Array.ConvertAll(blockRows, row => row.DualValue());
-
     /// <summary>By link: the slots left unused below the ceiling.</summary>
-    public double[] ReadSlack()
+    public double[] ReadSlack() => rows.ReadSlack();
+
+    public double CostOf(Column column, Duals duals)
     {
-        double[] activities = lp.ComputeConstraintActivities();
-        double extra = excess.SolutionValue() * instance.Groups;
-        return Array.ConvertAll(linkRows, row => row.Ub() - (activities[row.Index()] + extra));
+        double cost = 0;
+        for (int index = 0; index < column.Choices.Length; index++)
+        {
+            Demand demand = blocks[column.Block][index];
+            cost += demand.Count * (column.Choices[index] is Option option ? duals.Of(option) : Penalty(demand));
+        }
+
+        return cost;
     }
 
     public void Dispose() => lp.Dispose();
 
-    private void Load(Segment segment, int count, Variable variable)
+    private Column LeftOut(int block) => new(block, new Option?[blocks[block].Length]);
+
+    private double CostOf(Column column)
     {
-        foreach (int link in segment.Footprint)
+        double cost = 0;
+        for (int index = 0; index < column.Choices.Length; index++)
         {
-            if (loads[link] == 0)
-            {
-                loaded.Add(link);
-            }
-
-            loads[link] += (double)segment.Width * count;
-            Increase(Patterns[link]?.Cover(segment.Format.WidthIndex), variable, count);
+            Demand demand = blocks[column.Block][index];
+            cost += demand.Count * (column.Choices[index] is Option option ? costWeight * option.Cost : Penalty(demand));
         }
 
-        foreach ((Cut cut, Constraint row) in cutRows)
-        {
-            Increase(cut.Holds(segment.Route) ? row : null, variable, (double)segment.Width * count);
-        }
+        return cost;
     }
 
-    private void Increase(Constraint? row, Variable variable, double amount)
+    private void Tally(Column column, int sign)
     {
-        row?.SetCoefficient(variable, row.GetCoefficient(variable) + amount);
-        entries += row is null ? 0 : 1;
+        for (int index = 0; index < column.Choices.Length; index++)
+        {
+            foreach (Segment segment in column.Choices[index] is Option option ? option.Segments : [])
+            {
+                rows.Tally(segment, sign * blocks[column.Block][index].Count);
+            }
+        }
     }
 }
