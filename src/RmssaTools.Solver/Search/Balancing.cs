@@ -22,6 +22,9 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
     // Beyond this many legs, each step of a packing costs more in proportion.
     private const int SmallPacking = 100;
 
+    // The skyline's work grows with the square of the legs.
+    private const int MostLegsToStack = 1200;
+
     private readonly Instance instance = board.Instance;
     private Attempt? attempt;
     private Suggestion? followed;
@@ -51,7 +54,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             bool succeeded = attempt.Packer?.Run(turn) ?? attempt.Balancer.Run(turn);
             effort.Spend(turn.Spent);
             attempt.WorkLeft -= turn.Spent;
-            if ((succeeded || attempt.WorkLeft <= 0) && !GoOn(attempt, succeeded))
+            if ((succeeded || attempt.WorkLeft <= 0) && !GoOn(attempt, succeeded, effort))
             {
                 attempt = null;
             }
@@ -86,7 +89,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             : cheapest[instance.DemandOf[request].Index][0])];
 
     /// <summary>After balancing comes packing, first with the routing as it is and then freely. Returns whether the attempt has a next part.</summary>
-    private bool GoOn(Attempt current, bool succeeded)
+    private bool GoOn(Attempt current, bool succeeded, Effort effort)
     {
         current.WorkLeft = PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking);
         if (current.Packer is EjectionSearch packer)
@@ -113,11 +116,34 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         }
         else if (succeeded && routing.IsComplete)
         {
-            current.Packer = new(instance, FirstFit.Pack(instance, routing.Placements, current.Ceiling), current.Ceiling, random);
-            current.Packer.Pin(routing.Placements);
+            Pack(current, routing.Placements, effort);
         }
 
         return current.Packer is not null;
+    }
+
+    /// <summary>What the skyline cannot stack seldom fits with the routing as it is, so ejection then starts free.</summary>
+    private void Pack(Attempt current, Placement[] routing, Effort effort)
+    {
+        bool stacks = instance.LegCount <= MostLegsToStack && Skyline.Suits(instance);
+        Placement[] packed = stacks
+            ? new Skyline(instance.Graph.LinkCount, current.Ceiling, random).Pack(routing, instance.Groups, effort)
+            : FirstFit.Pack(instance, routing, current.Ceiling);
+        if (Array.TrueForAll(packed, placement => placement.Option is not null))
+        {
+            Offer(board, Solution.WithSpectrum(instance, packed));
+            return;
+        }
+
+        (current.Packer, current.IsPinned) = (new(instance, packed, current.Ceiling, random), !stacks);
+        if (stacks)
+        {
+            current.Packer.Allow(current.Options, current.Costs, EjectionHabits.Usual);
+        }
+        else
+        {
+            current.Packer.Pin(routing);
+        }
     }
 
     private sealed record Attempt(LaneBalancer Balancer, int Ceiling, Option[][] Options, OptionCosts Costs)
@@ -126,6 +152,6 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
         public EjectionSearch? Packer { get; set; }
 
-        public bool IsPinned { get; set; } = true;
+        public bool IsPinned { get; set; }
     }
 }
