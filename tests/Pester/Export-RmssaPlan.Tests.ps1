@@ -65,7 +65,11 @@ Describe 'Export-RmssaPlan' {
         $saved = New-SdmNetwork N6S9 | New-TrafficSet -Count 5 | Invoke-RmssaSolve
         $saved | Export-RmssaPlan TestDrive:/plan.xlsx
         $saved | Export-RmssaPlan TestDrive:/plan.bin -Format Excel
-        (Import-TrafficSet TestDrive:/plan.xlsx -Network $saved.TrafficSet.Network -Sheet Services).Requests | Should -Be $saved.TrafficSet.Requests
+        (Import-TrafficSet TestDrive:/plan.xlsx -Network $saved.TrafficSet.Network -WarningAction Stop).Requests | Should -Be $saved.TrafficSet.Requests
         Import-RmssaPlan TestDrive:/plan.bin -TrafficSet $saved.TrafficSet | Should -Be $saved.Lightpaths
+    }
+
+    It 'names every ending that it can write' {
+        Assert-RmssaError { $plan | Export-RmssaPlan TestDrive:/plan.xls } InvalidOption '*.csv or .xlsx*'
     }
 }

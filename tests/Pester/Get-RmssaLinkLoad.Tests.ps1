@@ -24,6 +24,12 @@ Describe 'Get-RmssaLinkLoad' {
         $plan.Explanation | Should -BeLike '*C to D*'
     }
 
+    It 'takes the link with the highest share in use for the fullest, where links differ in their cores' {
+        $uneven = @{ Source = 'A'; Target = 'B'; LengthKm = 100; Cores = 1 }, @{ Source = 'B'; Target = 'C'; LengthKm = 100 } | New-SdmNetwork -Slots 8
+        $set = 'A B 400', 'B C 400', 'B C 400' | ConvertFrom-Csv -Delimiter ' ' -Header Source, Destination, Gbps | New-TrafficSet -Network $uneven
+        $set | Invoke-RmssaSolve | Get-RmssaLinkLoad | Where-Object Bottleneck | ForEach-Object ToString | Should -Be 'A to B'
+    }
+
     It 'points to where a parallel fibre lowers the optimum' {
         $doubled = $links + $links[3] | New-SdmNetwork -Cores 2 | New-TrafficSet -Request $requests | Invoke-RmssaSolve
         $plan.Status, $plan.MaxSlotIndex, $doubled.Status, $doubled.MaxSlotIndex | Should -Be 'Optimal', 27, 'Optimal', 13

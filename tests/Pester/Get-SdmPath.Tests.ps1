@@ -32,6 +32,7 @@ Describe 'Get-SdmPath' {
         Assert-RmssaError { Get-SdmPath $network Ash Cedra } UnknownNode "Destination 'Cedra'*Did you mean 'Cedar'*"
         Assert-RmssaError { Get-SdmPath $network Ash Ash } InvalidOption '*both*'
         Assert-RmssaError { Get-SdmPath $network -Route Ash, Birch, Ash } InvalidOption '*none twice*'
+        Assert-RmssaError { Get-SdmPath $network Ash Birch -Count 0 } InvalidOption 'Count is 0*'
     }
 
     It 'sees the same signal quality after serialization, also inside a traffic set, with no extra column' {

@@ -38,4 +38,8 @@ Describe 'A network with its own plant and modes' {
         $null = New-SdmNetwork N6S9 -SlotGHz 0.0125 -WarningVariable warnings 3>$null
         $warnings | Should -BeLike '*SlotGHz is 0.0125 GHz*give 12.5*'
     }
+
+    It 'points an equipment file that is given as -Modulation to -Equipment' {
+        Assert-RmssaError { New-SdmNetwork N6S9 -Modulation (Get-ProjectPath 'examples/equipment.json') } InvalidFile '*CSV or a workbook*-Equipment*'
+    }
 }

@@ -51,4 +51,18 @@ Describe 'Update-RmssaPlan' {
         $thinned = New-SdmNetwork N6S9 | New-TrafficSet -Count 3 | Invoke-RmssaSolve -Objective Cost | Update-RmssaPlan -Remove 1
         $thinned.Explanation | Should -BeLike "*What is kept costs $($thinned.Cost) on its own."
     }
+
+    It 'warns if the added set was made with other modes, which the plan lacks' {
+        $faster = $links | New-SdmNetwork -Slots 40 -Modulation @{ Name = '800G'; GbpsPerCarrier = 800; ReachKm = 5000 }
+        $order = (New-Order a).Requests | New-TrafficSet -Network $faster
+        $null = $first | Update-RmssaPlan -Add $order -WarningVariable warnings 3>$null
+        $warnings | Should -BeLike '*is for another network*give -Network*'
+    }
+
+    It 'does not warn of the same network, once the plan has been saved' {
+        $designed = New-SdmNetwork N6S9 -Equipment (Get-ProjectPath 'examples/equipment.json')
+        $designed | New-TrafficSet -Count 0 | Invoke-RmssaSolve | Export-RmssaPlan TestDrive:/live.json
+        $null = Import-RmssaPlan TestDrive:/live.json | Update-RmssaPlan -Add ($designed | New-TrafficSet -Count 1) -WarningVariable warnings
+        $warnings | Should -BeNullOrEmpty
+    }
 }

@@ -3,14 +3,15 @@ using System.Management.Automation.Language;
 
 namespace RmssaTools.Cmdlets;
 
-/// <summary>Completes node names from the network given to -Network, or from that of -TrafficSet.</summary>
+/// <summary>Completes node names from the network given to -Network, or from that of -TrafficSet or -Plan.</summary>
 public sealed class NodeCompleter : IArgumentCompleter
 {
     public IEnumerable<CompletionResult> CompleteArgument(
         string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters)
     {
         string typed = wordToComplete.Trim('\'', '"');
-        return (Bound<Network>(fakeBoundParameters) ?? Bound<TrafficSet>(fakeBoundParameters)?.Network) is Network network
+        TrafficSet? traffic = Bound<TrafficSet>(fakeBoundParameters) ?? Bound<Plan>(fakeBoundParameters)?.TrafficSet;
+        return (Bound<Network>(fakeBoundParameters) ?? traffic?.Network) is Network network
             ? network.Nodes.Where(node => node.StartsWith(typed, StringComparison.OrdinalIgnoreCase))
                 .Select(node => new CompletionResult(Quoted(node), node, CompletionResultType.ParameterValue, node))
             : [];

@@ -18,7 +18,6 @@ public sealed class GetSdmPathCommand : RmssaCmdlet
     public string Destination { get; set; } = "";
 
     [Parameter(ParameterSetName = Ends)]
-    [ValidateRange(1, PathFinder.MostPaths)]
     public int Count { get; set; } = 1;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Route))]
@@ -30,7 +29,14 @@ public sealed class GetSdmPathCommand : RmssaCmdlet
 
     private protected override object? Target => Network;
 
-    private protected override void Begin() => Limits.RequirePositive(SpacingGHz, nameof(SpacingGHz));
+    private protected override void Begin()
+    {
+        Limits.RequirePositive(SpacingGHz, nameof(SpacingGHz));
+        if (Count is < 1 or > PathFinder.MostPaths)
+        {
+            throw new RmssaException(ErrorIds.InvalidOption, Invariant($"Count is {Count}, but must be from 1 to {PathFinder.MostPaths:N0}."));
+        }
+    }
 
     private protected override void Process()
     {

@@ -26,7 +26,7 @@ public sealed class ExportRmssaPlanCommand : DataExportCmdlet
     private void Write(string file)
     {
         bool forExcel = (Format ?? System.IO.Path.GetExtension(file)).ToUpperInvariant() is "EXCEL" or ".XLSX";
-        OutputFormat format = ForGnpy || forExcel ? OutputFormat.Json : OutputFormats.Of(file, Format);
+        OutputFormat format = ForGnpy || forExcel ? OutputFormat.Json : OutputFormats.Of(file, Format, ".yaml, .json, .csv or .xlsx");
         if (!Force && PlanReplacement.Objection(file, format, Plan) is string objection)
         {
             throw new RmssaException(ErrorIds.FileExists, $"'{file}' is kept, because {objection}. -Force replaces it.");

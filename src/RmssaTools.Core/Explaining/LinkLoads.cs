@@ -49,7 +49,7 @@ internal static class LinkLoads
         // A link that the plan does not use is to blame only if spectrum ran out.
         bool ranOut = plan.Blocked.Any(request => request.Reason == BlockingReason.NoSpectrum);
         LinkLoad[] suspects = [.. loads.Where(load => load.UsedSlots > 0 || (ranOut && load.ExistingSlots > 0))];
-        int most = suspects.Select(load => load.UsedSlots + load.ExistingSlots).DefaultIfEmpty().Max();
-        return suspects.Where(load => load.UsedSlots + load.ExistingSlots == most).Select(load => load.Link);
+        double most = suspects.Select(load => load.UtilizationPercent).DefaultIfEmpty().Max();
+        return suspects.Where(load => load.UtilizationPercent == most).Select(load => load.Link);
     }
 }

@@ -56,7 +56,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
         Table? list = First(
             table => TableReader.WithHeader(table, RequestRows.Required) is Table found
                 && found.Columns.Count(name => network.Names.Find(name) is not null) < 2
-                && (tables.Count == 1 || !Has(table, Field.LengthKm)),
+                && (tables.Count == 1 || !(Has(table, Field.LengthKm) || ListsBlocked(table))),
             "requests");
         if (list is null && First(table => TrafficMatrix.Fits(table, network), "a traffic matrix") is Table matrix)
         {
@@ -76,6 +76,10 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
     }
 
     private static bool Has(Table table, params Field[] fields) => TableReader.WithHeader(table, fields) is not null;
+
+    // In a plan's workbook, these repeat some of its services.
+    private static bool ListsBlocked(Table table) =>
+        Has(table, new(nameof(BlockedRequest.RequestId)), new(nameof(BlockedRequest.Reason)), new(nameof(BlockedRequest.Rule)));
 
     private static NetworkDraft WithNodes(NetworkDraft draft, IReadOnlyList<DraftNode> listed)
     {

@@ -19,6 +19,11 @@ internal static class ModulationRows
     /// <summary>From a CSV file, or from the one sheet of a workbook that lists modes. If none does, the nearest gives the error.</summary>
     public static List<Modulation> Read(InputFile file)
     {
+        if (!PlanFile.IsTable(file))
+        {
+            throw file.Error("modes are read from CSV or a workbook, not from JSON or YAML. A GNPy equipment file goes to -Equipment.");
+        }
+
         List<Table> sheets = Workbook.SheetsOrCsv(file);
         return sheets.FindAll(ListsModes) switch
         {

@@ -22,7 +22,8 @@ internal sealed class PlantColumns
 
     public static Field Slots { get; } = new(nameof(Link.Slots), "numslots numberofslots slotcount frequencyslots");
 
-    public static Field GsnrDb { get; } = new(nameof(Link.GsnrDb), "gsnr measuredgsnr") { Units = Units.Decibels };
+    /// <summary>A column that is only called "dB" is more likely the loss.</summary>
+    public static Field GsnrDb { get; } = new(nameof(Link.GsnrDb), "gsnr measuredgsnr") { Units = Units.Decibels, NamedByUnit = false };
 
     public static Field RiskGroups { get; } =
         new(nameof(Link.RiskGroups), "riskgroup srlg srlgs srlgid srlgids srg srgs sharedriskgroup sharedriskgroups", "duct ducts ductid ductids");

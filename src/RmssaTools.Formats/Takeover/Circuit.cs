@@ -3,11 +3,13 @@ namespace RmssaTools.Formats.Takeover;
 /// <summary>The channels with one id, as a working route and perhaps a backup. Where two channels of a route meet, there is a regenerator.</summary>
 internal sealed class Circuit
 {
+    private readonly Channel[] rows;
     private readonly List<List<Channel>> routes;
 
     public Circuit(IEnumerable<Channel> rows, Network network)
     {
-        List<Channel> channels = WithWaysBack(rows);
+        this.rows = [.. rows];
+        List<Channel> channels = WithWaysBack(this.rows);
         routes = RoutesOf(channels, turn: null);
 
         // Two-way rows may be written from either end. Three or more of those that close a ring do not say where the circuit ends.
@@ -23,13 +25,13 @@ internal sealed class Circuit
                 "has rows that form neither one route, nor a working and a backup route between two sites. Give each circuit its own id, or each row a Role");
         }
 
-        if (channels.Select(channel => channel.Gbps).OfType<double>().Distinct().Count() > 1)
-        {
-            throw channels[^1].Error("has rows with different rates");
-        }
+        Gbps = Agreed("rates", row => row.Gbps);
     }
 
     public Channel First => routes[0][0];
+
+    /// <summary>Null if no row states it.</summary>
+    public double? Gbps { get; }
 
     /// <summary>Those of the working route first.</summary>
     public IEnumerable<Channel> Channels => routes.SelectMany(route => route);
@@ -37,11 +39,10 @@ internal sealed class Circuit
     /// <summary>A second route is a backup that shares no fibre pair, unless a row asks for more.</summary>
     public Request ToRequest(Tuning tuning)
     {
-        Protection protection = Channels.Select(channel => channel.Protection).Append(routes.Count > 1 ? Protection.Link : Protection.None).Max();
-        RequestRules rules = Channels.Select(channel => channel.Rules).FirstOrDefault(stated => stated != RequestRules.None, RequestRules.None);
+        Protection protection = rows.Select(row => row.Protection).Append(routes.Count > 1 ? Protection.Link : Protection.None).Max();
         return new(First.Lit.CircuitId, First.From, routes[0][^1].To, tuning.Gbps, First.TwoWay, protection)
         {
-            Rules = rules with { SpacingGHz = tuning.SpacingGHz },
+            Rules = Rules() with { SpacingGHz = tuning.SpacingGHz },
         };
     }
 
@@ -71,7 +72,10 @@ internal sealed class Circuit
         {
             if (channels.FindIndex(row.Mirrors) is int forth and >= 0)
             {
-                channels[forth] = channels[forth] with { TwoWay = true };
+                int? mode = channels[forth].Mode ?? row.Mode;
+                channels[forth] = (row.Mode ?? mode) == mode
+                    ? channels[forth] with { TwoWay = true, Mode = mode }
+                    : throw row.Error("has another mode in each direction");
             }
             else
             {
@@ -117,4 +121,28 @@ internal sealed class Circuit
 
         return place >= 0;
     }
+
+    /// <summary>Any row may state a rule. Via is for the working route, whose segments may each name their own sites.</summary>
+    private RequestRules Rules() => new()
+    {
+        MaxLengthKm = Agreed(nameof(Request.MaxLengthKm), row => row.Rules.MaxLengthKm),
+        MaxLatencyMs = Agreed(nameof(Request.MaxLatencyMs), row => row.Rules.MaxLatencyMs),
+        MaxHops = Agreed(nameof(Request.MaxHops), row => row.Rules.MaxHops),
+        Avoid = AgreedNames(nameof(Request.Avoid), row => row.Rules.Avoid),
+        Via = new(routes[0].SelectMany(channel => channel.Rules.Via).Distinct()),
+        Modulations = AgreedNames(nameof(Request.Modulations), row => row.Rules.Modulations),
+        DiversityGroup = Agreed(nameof(Request.DiversityGroup), row => string.IsNullOrWhiteSpace(row.Rules.DiversityGroup) ? null : row.Rules.DiversityGroup),
+        Diversity = Agreed(nameof(Request.Diversity), row => row.Rules.Diversity),
+    };
+
+    private ValueList<string> AgreedNames(string what, Func<Channel, ValueList<string>> names) =>
+        Agreed(what, row => names(row).Count > 0 ? names(row) : null) ?? ValueList<string>.None;
+
+    /// <summary>The value of all the rows that have one.</summary>
+    private T? Agreed<T>(string what, Func<Channel, T?> value) => rows.Where(row => value(row) is not null).DistinctBy(value).ToArray() switch
+    {
+        [] => default,
+        [Channel only] => value(only),
+        [_, Channel other, ..] => throw other.Error($"has rows with different {what}"),
+    };
 }

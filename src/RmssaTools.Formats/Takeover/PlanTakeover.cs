@@ -23,7 +23,7 @@ internal static class PlanTakeover
             var circuit = new Circuit(rows, network);
             return (circuit, Tuning.Of(circuit, network, widths));
         });
-        Warn(file, circuits.Where(each => each.Circuit.Channels.All(channel => channel.Gbps is null)).Select(each => each.Circuit.First.Origin), NoRate);
+        Warn(file, circuits.Where(each => each.Circuit.Gbps is null).Select(each => each.Circuit.First.Origin), NoRate);
         Warn(file, channels.Where(channel => channel.Lit.Group is null && network.Groups > 1).Select(channel => channel.Origin), NoGroup(network));
 
         IEnumerable<Request> requests = circuits.Select(each => each.Circuit.ToRequest(each.Tuning));

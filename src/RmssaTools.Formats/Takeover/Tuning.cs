@@ -9,7 +9,7 @@ internal sealed record Tuning(Network Network, SlotWidths Widths, double Gbps, d
     public static Tuning Of(Circuit circuit, Network network, SlotWidths widths)
     {
         Channel[] channels = [.. circuit.Channels];
-        double? stated = channels.Select(channel => channel.Gbps).FirstOrDefault(gbps => gbps is not null);
+        double? stated = circuit.Gbps;
         if (stated is not (null or (>= Limits.Resolution and <= Limits.Gbps)))
         {
             throw circuit.First.Error(Invariant($"has the rate {stated}, but it must be positive and at most {Limits.Gbps:N0} Gb/s"));

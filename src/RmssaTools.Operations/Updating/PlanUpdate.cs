@@ -89,7 +89,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
 
     private static bool CarriesAllItCan(Plan plan) => plan.CarriedGapPercent == 0;
 
-    private static bool IsAlike(Network one, Network other) => (one.Links, one.Cores, one.Slots).Equals((other.Links, other.Cores, other.Slots));
+    private static bool IsAlike(Network one, Network other) => one.Links.Equals(other.Links) && NetworkCopy.OptionsOf(one) == NetworkCopy.OptionsOf(other);
 
     private static void Require(Plan plan, (string ErrorId, string Sentence)[] faults)
     {

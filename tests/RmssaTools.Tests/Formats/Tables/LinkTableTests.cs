@@ -11,6 +11,7 @@ public sealed class LinkTableTests : Reading
     [InlineData("From,To,km,Fibres\nP,Q,5,2", "P=Q 5, P=Q 5", "'Fibres' is read as the number of parallel fibre pairs")]
     [InlineData("From,To,km,Fibre count\nP,Q,5,48\nQ,R,7,96", "P=Q 5, Q=R 7", "is taken for the size of each cable")]
     [InlineData("From,To,km,Fibres\nP,Q,5,G.652", "P=Q 5", "'Fibres' is not read")]
+    [InlineData("From,To,km,dB\nP,Q,80,17", "P=Q 80", "'dB' is not read")]
     [InlineData("From,To,km,Pairs\nP,Q,5,1\nQ,R,7,0", "P=Q 5", "rows with no fibre pairs are left out: 'Q to R'")]
     [InlineData("Node_A,Node_B,Computed Length (km)\nP,Q,5", "P=Q 5", null)]
     [InlineData("P Q 5\nQ P 5\nQ R 7\nR Q 7\nR P 9", "P=Q 5, Q=R 7, R>P 9", "These lack theirs, and stay one-way: 'R to P'")]

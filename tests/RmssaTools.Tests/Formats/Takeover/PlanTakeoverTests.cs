@@ -46,6 +46,7 @@ public class PlanTakeoverTests : Reading
     [InlineData("x,A-B,no,193.1,50,100\nx,C-D,no,193.1,50,100", "line 3: circuit 'x' has rows that form neither one route")]
     [InlineData("x,A-B-C,yes,193.1,50,100\nx,C-D,yes,193.2,50,100\nx,D-A,yes,193.1,50,100", "or each row a Role")]
     [InlineData("x,A-B,no,193.1,50,100\nx,B-C,no,193.1,75,400", "has rows with different rates")]
+    [InlineData("x,A-B,no,193.1,75,100\nx,B-A,no,193.1,75,400", "line 3: circuit 'x' has rows with different rates")]
     [InlineData("x,A-B,no,193.1,50,100\ny,A-B-C,no,193.125,50,100", "request 'y'")]
     [InlineData("x,A-B,no,193.1,50,0", "has the rate 0")]
     public void A_list_that_cannot_be_true_is_refused(string rows, string message) =>
@@ -60,6 +61,28 @@ public class PlanTakeoverTests : Reading
         Assert.Equal(new OccupiedSpectrum([], null, 0, 3), plan.Existing.Single());
         Warned("line 3: the row lacks a route or an id");
     }
+
+    [Fact]
+    public void Any_row_of_a_circuit_may_state_its_rate_and_a_rule()
+    {
+        const string Rows = """
+            Id,Path,FirstSlot,LastSlot,Gbps,MaxHops,MaxLatencyMs,DiversityGroup
+            x,A;B,0,5,,2,,
+            x,B;A,0,5,200,,9,
+            x,B;C,0,5,,2,,g
+            x,C;B,0,5,,,,
+            """;
+        Request request = PlanTakeover.Read(FileOf(Rows), Ring).TrafficSet.Requests.Single();
+
+        Assert.Equal((200, new RequestRules { MaxHops = 2, MaxLatencyMs = 9, DiversityGroup = "g" }), (request.Gbps, request.Rules));
+        Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("x,A;B,0,3,100G,2\nx,B;C,0,3,100G,3", "line 3: circuit 'x' has rows with different MaxHops")]
+    [InlineData("x,A;B,0,5,400G,\nx,B;A,0,5,100G,", "line 3: circuit 'x' has another mode in each direction")]
+    public void Rows_of_a_circuit_must_agree(string rows, string message) =>
+        Refuses(() => PlanTakeover.Read(FileOf("Id,Path,FirstSlot,LastSlot,Mode,MaxHops\n" + rows), Ring), ErrorIds.InvalidPlan, message);
 
     [Fact]
     public void A_plain_list_saves_as_version_1() =>
