@@ -1,6 +1,8 @@
+using System.Text;
+
 namespace RmssaTools;
 
-/// <summary>Suggests what a mistyped name meant.</summary>
+/// <summary>Finds what a name meant that was typed a little differently.</summary>
 internal static class Spelling
 {
     private const int LongestComparedName = 64;
@@ -23,6 +25,10 @@ internal static class Spelling
             .FirstOrDefault();
         return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
+
+    /// <summary>Folds full-width letters, no-break spaces and the like. Normalize refuses half a surrogate pair and U+FFFE, so they go first.</summary>
+    public static string Fold(string text) =>
+        Ascii.IsValid(text) ? text : string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormKC);
 
     private static int EditDistance(string a, string b)
     {

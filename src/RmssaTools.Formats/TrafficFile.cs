@@ -46,16 +46,13 @@ internal static class TrafficFile
             }
         }
 
-        Request[] ruled = [.. sets.SelectMany(set => set.Requests).Where(request => request.HasRules)];
-        (Field Field, Func<Request, object?> Of)[] rules = [.. RuleColumns.All.Where(rule => ruled.Any(request => rule.Of(request) is not null))];
+        (string Name, Func<Request, object?> Of)[] plain = RequestColumns.Plain;
+        (string Name, Func<Request, object?> Of)[] rules = RequestColumns.RulesOf(sets.SelectMany(set => set.Requests));
         CsvText.Write(
             path,
             FormatVersion.Of(sets),
-            ["Set", "Id", "Source", "Destination", "Gbps", "Bidirectional", "Protection", "Seed", .. rules.Select(rule => rule.Field.Name)],
+            ["Set", .. plain.Select(column => column.Name), "Seed", .. rules.Select(rule => rule.Name)],
             sets.SelectMany(set => set.Requests.Select(object?[] (request) =>
-            [
-                set.Name, request.Id, request.Source, request.Destination, request.Gbps, request.Bidirectional, request.Protection, set.Seed,
-                .. rules.Select(rule => rule.Of(request)),
-            ])));
+                [set.Name, .. plain.Select(column => column.Of(request)), set.Seed, .. rules.Select(rule => rule.Of(request))])));
     }
 }

@@ -62,7 +62,7 @@ internal sealed class RowCollector(string parameter, string errorId, Action<stri
         allOurs &= item.BaseObject.GetType().Assembly == typeof(Network).Assembly;
         IEnumerable<(string Name, object? Value)> fields = item.BaseObject is IDictionary dictionary
             ? dictionary.Keys.Cast<object>().Select(key => (CellText.Of(key), dictionary[key]))
-            : item.BaseObject is Request request && !HasAddedProperties(item) ? RequestRows.CellsOf(request)
+            : item.BaseObject is Request request && !HasAddedProperties(item) ? RequestColumns.CellsOf(request)
             : item.Properties.Where(property => property.IsGettable).Select(property => (property.Name, (object?)property.Value));
 
         var cells = new object?[columns.Count];

@@ -68,16 +68,8 @@ internal readonly struct Snapshot(PSObject source)
                 Optional<int?>(nameof(Link.Cores)),
                 Optional<int?>(nameof(Link.Slots)),
                 Optional<double?>(nameof(Link.GsnrDb)),
-                RiskGroups() is { Length: > 0 } groups ? new(groups) : null),
+                Names(nameof(Link.RiskGroups)) is { Count: > 0 } groups ? groups : null),
         };
-
-    // Deep in a plan, the list arrives as its text.
-    private string[] RiskGroups() => Optional<PSObject>(nameof(Link.RiskGroups))?.BaseObject switch
-    {
-        null => [],
-        string text => text.Split(';', StringSplitOptions.RemoveEmptyEntries),
-        _ => [.. List<string>(nameof(Link.RiskGroups))],
-    };
 
     private Modulation ToModulation() =>
         new(Get<string>(nameof(Modulation.Name)), Get<double>(nameof(Modulation.GbpsPerCarrier)), Get<double>(nameof(Modulation.ReachKm)))

@@ -27,5 +27,5 @@ public sealed class SnapshotConverter : PSTypeConverter
     internal static T? As<T>(PSObject item)
         where T : class => item.BaseObject as T ?? (IsSnapshotOf(item, typeof(T)) ? LanguagePrimitives.ConvertTo<T>(item) : null);
 
-    private static bool IsSnapshotOf(PSObject item, Type type) => item.TypeNames.Contains($"Deserialized.{type.FullName}");
+    internal static bool IsSnapshotOf(PSObject item, Type type) => item.TypeNames.Contains($"Deserialized.{type.FullName}");
 }

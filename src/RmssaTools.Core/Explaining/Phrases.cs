@@ -14,9 +14,8 @@ internal static class Phrases
 
     public static string LinkName(Plan plan, int id)
     {
-        ValueList<Link> links = plan.TrafficSet.Network.Links;
-        bool parallel = links.Any(other => other.Id != id && other.Source == links[id].Source && other.Target == links[id].Target);
-        return parallel ? Invariant($"{links[id]} (id {id})") : $"{links[id]}";
+        Link link = plan.TrafficSet.Network.Links[id];
+        return plan.TrafficSet.Network.HasParallel(link) ? Invariant($"{link} (id {id})") : $"{link}";
     }
 
     public static string Slots(long count) => Invariant($"{count} slot{(count == 1 ? "" : "s")}");

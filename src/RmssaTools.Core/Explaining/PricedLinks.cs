@@ -19,7 +19,7 @@ internal static class PricedLinks
         ? []
         : [.. proof.Prices.Where(row => row.Width > 0 && row.Width <= slots).Select(row => (row.Link, Price: (double)row.Price / row.Width))
             .Concat(proof.Cuts.SelectMany(cut => cut.Links.Select(link => (Link: link, Price: (double)cut.Price))))
-            .Where(row => row.Price > 0 && row.Link >= 0 && row.Link < plan.TrafficSet.Network.Links.Count)
+            .Where(row => row.Price > 0 && plan.TrafficSet.Network.HasLink(row.Link))
             .OrderByDescending(row => row.Price)
             .ThenBy(row => row.Link)
             .Select(row => row.Link)

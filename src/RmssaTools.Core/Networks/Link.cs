@@ -33,5 +33,8 @@ public sealed record Link
     /// <summary>The ducts and other shared risks that it lies in.</summary>
     public ValueList<string> RiskGroups { get; internal init; } = ValueList<string>.None;
 
+    /// <summary>The same for both directions of a fibre pair: the id of the first.</summary>
+    internal int PairId => Math.Min(Id, ReverseId ?? Id);
+
     public override string ToString() => $"{Source} to {Target}";
 }

@@ -4,6 +4,7 @@ namespace RmssaTools;
 public sealed class Network : IEquatable<Network>
 {
     private readonly Dictionary<string, int> modeByName;
+    private ILookup<(string, string), Link>? linksByEnds;
 
     /// <param name="name">For display.</param>
     /// <param name="links">One row for each direction; a link's id is its position.</param>
@@ -106,6 +107,19 @@ public sealed class Network : IEquatable<Network>
 
     /// <summary>A mode's place in <see cref="Modulations"/>, by its name in any letter case; null if there is none.</summary>
     internal int? ModeIndex(string name) => modeByName.TryGetValue(name, out int index) ? index : null;
+
+    /// <summary>The mode that a typed name means, whatever its letter case and stray spaces; null if there is none.</summary>
+    internal string? FindMode(string typed) => ModeIndex(typed) is int index
+        ? Modulations[index].Name
+        : Modulations.FirstOrDefault(mode => NodeNames.Tidy(mode.Name).Equals(NodeNames.Tidy(typed), StringComparison.OrdinalIgnoreCase))?.Name;
+
+    internal bool HasLink(int id) => id >= 0 && id < Links.Count;
+
+    /// <summary>Several where fibres run in parallel. Any thread may ask.</summary>
+    internal Link[] LinksBetween(string source, string target) =>
+        [.. LazyInitializer.EnsureInitialized(ref linksByEnds, () => Links.ToLookup(link => (link.Source, link.Target)))[(source, target)]];
+
+    internal bool HasParallel(Link link) => LinksBetween(link.Source, link.Target).Length > 1;
 
     private object Content =>
         (Name, Nodes, Links, Cores, Granularity, Slots, Modulations,

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RmssaTools;
 
 /// <summary>Looks nodes up by name.</summary>
@@ -60,17 +58,9 @@ internal sealed class NodeNames
         new(ErrorIds.UnknownNode, $"{where} '{typed}' is not a node of the network.{Hint(typed ?? "")}");
 
     /// <summary>Evens out spaces, full-width letters, and accents typed as one code point or as two.</summary>
-    public static string Tidy(string name)
-    {
-        if (!name.AsSpan().ContainsAnyExceptInRange('!', '~'))
-        {
-            return name;
-        }
-
-        // Normalize throws on half a surrogate pair and on U+FFFE.
-        string text = Ascii.IsValid(name) ? name : string.Concat(name.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormKC);
-        return string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-    }
+    public static string Tidy(string name) => name.AsSpan().ContainsAnyExceptInRange('!', '~')
+        ? string.Join(' ', Spelling.Fold(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+        : name;
 
     // Among numbers the nearest spelling says nothing, but ids from 0 against ids from 1 is a common slip.
     private string Hint(string typed) => nodes.Count > 0 && nodes.Append(typed).All(node => node.Length > 0 && node.All(char.IsAsciiDigit))

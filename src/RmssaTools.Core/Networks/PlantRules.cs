@@ -16,7 +16,7 @@ internal static class PlantRules
 
         ValueList<string>? RisksOf(Link link)
         {
-            int first = Math.Min(link.Id, link.ReverseId ?? link.Id);
+            int first = link.PairId;
             int second = Math.Max(link.Id, link.ReverseId ?? link.Id);
             return (rows[first].Plant.RiskGroups ?? rows[second].Plant.RiskGroups) is null
                 ? null

@@ -25,8 +25,7 @@ internal sealed class KeptPart
     public decimal Cost => (decimal)TransceiverCosts.Of(traffic.Network, Lightpaths);
 
     /// <summary>What the other requests must go around.</summary>
-    public IEnumerable<OccupiedSpectrum> Spectrum =>
-        Lightpaths.Select(lightpath => new OccupiedSpectrum(lightpath.Links, lightpath.Group, lightpath.FirstSlot, lightpath.LastSlot));
+    public IEnumerable<OccupiedSpectrum> Spectrum => Lightpaths.Select(lightpath => lightpath.Spectrum);
 
     public static KeptPart Of(Plan plan)
     {

@@ -85,6 +85,9 @@ public sealed record Lightpath
     /// <summary>True of one lightpath for each regenerator, which stands at its <see cref="Source"/>.</summary>
     internal bool StartsAtRegenerator => Direction == LightpathDirection.Forward && Segment > 0;
 
+    /// <summary>What a later plan must go around.</summary>
+    internal OccupiedSpectrum Spectrum => new(Links, Group, FirstSlot, LastSlot);
+
     public override string ToString() => Invariant($"{RequestId}: {Path}, group {Group}, slots {FirstSlot}-{LastSlot}");
 
     /// <summary>-1 if there are none.</summary>

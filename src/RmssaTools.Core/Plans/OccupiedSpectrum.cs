@@ -17,4 +17,6 @@ public sealed record OccupiedSpectrum
     public int LastSlot { get; }
 
     public override string ToString() => Invariant($"slots {FirstSlot}-{LastSlot}");
+
+    internal IEnumerable<int> LinksOn(Network network) => Links.Count > 0 ? Links : Enumerable.Range(0, network.Links.Count);
 }

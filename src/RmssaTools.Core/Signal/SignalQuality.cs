@@ -42,7 +42,7 @@ internal readonly record struct SignalQuality(double GsnrDb, double PenaltyDb, d
         var spacings = traffic.Requests.Where(request => request.SpacingGHz is not null).ToDictionary(request => request.Id, request => request.SpacingGHz);
         return lightpaths.Select(lightpath =>
         {
-            bool routed = lightpath.Links.Count > 0 && lightpath.Links.All(link => link >= 0 && link < network.Links.Count);
+            bool routed = lightpath.Links.Count > 0 && lightpath.Links.All(network.HasLink);
             SignalQuality? quality = routed && network.ModeIndex(lightpath.Modulation) is int mode
                 ? Of(network, mode, lightpath.Links, spacings.GetValueOrDefault(lightpath.RequestId))
                 : null;

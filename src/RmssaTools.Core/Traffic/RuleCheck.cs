@@ -14,7 +14,6 @@ internal sealed class RuleCheck(Network network)
     private const double RoundingKm = 5e-7;
 
     private readonly Dictionary<string, DiversityGroup> groups = new(StringComparer.OrdinalIgnoreCase);
-    private ILookup<(string, string), Link>? linksBetween;
 
     /// <param name="request">With its ends in the network's spelling.</param>
     /// <param name="origin">Starts an error, such as "Row 3".</param>
@@ -66,15 +65,8 @@ internal sealed class RuleCheck(Network network)
             : request.Via.SkipLast(1).Contains(request.Destination) ? $"Via names its destination '{request.Destination}' before another node"
             : null);
 
-    private string Mode(string? typed, string where)
-    {
-        string tidy = NodeNames.Tidy(typed ?? "");
-        string[] names = [.. network.Modulations.Select(mode => mode.Name)];
-        return Array.Find(names, name => name == typed)
-            ?? Array.Find(names, name => NodeNames.Tidy(name).Equals(tidy, StringComparison.OrdinalIgnoreCase))
-            ?? throw new RmssaException(
-                ErrorIds.InvalidRequest, $"{where} Modulations '{typed}' is not one of the network's: '{string.Join("', '", names)}'.");
-    }
+    private string Mode(string? typed, string where) => network.FindMode(typed ?? "") ?? throw new RmssaException(
+        ErrorIds.InvalidRequest, $"{where} Modulations '{typed}' is not one of the network's: '{string.Join("', '", network.Modulations)}'.");
 
     private string? LimitFault(Request request) =>
         RangeFault(nameof(request.MaxLengthKm), request.MaxLengthKm, LargestLimit)
@@ -99,11 +91,10 @@ internal sealed class RuleCheck(Network network)
         }
 
         // Of parallel links the shortest counts, in each direction.
-        linksBetween ??= network.Links.ToLookup(link => (link.Source, link.Target));
         (double outKm, double backKm) = (0, 0);
         foreach ((string from, string to) in route.Zip(route.Skip(1)))
         {
-            Link[] links = [.. linksBetween[(from, to)].Where(link => !request.Bidirectional || link.ReverseId is not null)];
+            Link[] links = [.. network.LinksBetween(from, to).Where(link => !request.Bidirectional || link.ReverseId is not null)];
             if (links.Length == 0)
             {
                 return $"Route goes from '{from}' to '{to}', but no {(request.Bidirectional ? "fibre pair" : "link")} does";

@@ -24,8 +24,7 @@ public static class PlanChecker
         var audit = new Audit(plan.TrafficSet, plan.Existing, plan.RegenerateAt, plan.Objective, searches.Token);
         Placement placement = Placement.Check(audit, plan.Lightpaths, cancellation);
         Dictionary<int, BlockingReason> blocked = BlockedRules.Listed(audit, plan.Blocked, placement);
-        bool claimsPlan = plan.Status is not (PlanStatus.Infeasible or PlanStatus.Unknown);
-        if (claimsPlan)
+        if (!plan.HasFailed)
         {
             placement.RequireAllBut(blocked.Keys);
         }
@@ -84,10 +83,9 @@ public static class PlanChecker
 
     private static bool CheckBounds(Plan plan, Audit audit, Routability routability, int[] blocked, Routing[] unroutable)
     {
-        bool claimsPlan = plan.Status is not (PlanStatus.Infeasible or PlanStatus.Unknown);
         var proofs = new ProofRules(audit, routability);
-        Cargo cargo = claimsPlan ? Cargo.AllBut(audit.Requests, blocked) : Cargo.All;
-        bool verified = proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, claimsPlan ? [] : unroutable);
+        Cargo cargo = plan.HasFailed ? Cargo.All : Cargo.AllBut(audit.Requests, blocked);
+        bool verified = proofs.CheckSlots(plan.Proof, plan.LowerBound, cargo, plan.HasFailed ? unroutable : []);
         verified &= proofs.CheckCarried(plan.Proof.Carried, plan.CarriedGbpsBound, plan.TrafficSet.TotalGbps);
         verified &= plan.CostBound is not double cost || proofs.CheckCost(plan.Proof.Cost, cost, cargo);
         return verified;

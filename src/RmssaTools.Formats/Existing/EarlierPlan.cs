@@ -38,7 +38,7 @@ internal static class EarlierPlan
         }
 
         // Parallel fibres are told apart by name, or else by length. A fibre that was measured again has not moved.
-        Link[] parallel = index.Between(now.Source, now.Target);
+        Link[] parallel = network.LinksBetween(now.Source, now.Target);
         return !string.IsNullOrEmpty(link.Name) && parallel.Any(other => other.Name == link.Name)
             ? now.Name != link.Name
             : index.ParallelNearer(now, link.LengthKm) is Link nearer && (nearer.LengthKm == link.LengthKm || nearer.Id < old.Links.Count);

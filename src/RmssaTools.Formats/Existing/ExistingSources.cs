@@ -10,7 +10,7 @@ internal sealed class ExistingSources(Action<string> warn)
 {
     private readonly List<(LitTable Table, InputFile? File)> tables = [];
     private readonly List<Plan> plans = [];
-    private readonly HashSet<string> said = [];
+    private readonly Action<string> warn = Warnings.WithoutRepeats(warn);
     private (Network Network, List<OccupiedSpectrum> Ranges)? latest;
 
     public void Add(Table rows) => Add(rows, null);
@@ -19,7 +19,7 @@ internal sealed class ExistingSources(Action<string> warn)
     {
         if (plan.HasFailed)
         {
-            Warn($"The existing plan '{plan.Name}' is {plan.Status}, so it holds only the spectrum that it went around.");
+            warn($"The existing plan '{plan.Name}' is {plan.Status}, so it holds only the spectrum that it went around.");
         }
 
         plans.Add(plan);
@@ -79,10 +79,10 @@ internal sealed class ExistingSources(Action<string> warn)
 
     private void Add(Table table, InputFile? file)
     {
-        var lit = new LitTable(table with { Warn = Warn });
+        var lit = new LitTable(table with { Warn = warn });
         if (lit.Count == 0)
         {
-            Warn($"{table.Label}: there are no rows, so they hold no existing spectrum.");
+            warn($"{table.Label}: there are no rows, so they hold no existing spectrum.");
         }
 
         tables.Add((lit, file));
@@ -104,22 +104,12 @@ internal sealed class ExistingSources(Action<string> warn)
             });
         }
 
-        plans.ForEach(plan => EarlierPlan.Check(plan, network, Warn));
+        plans.ForEach(plan => EarlierPlan.Check(plan, network, warn));
         List<OccupiedSpectrum> ranges = SharedEdges.Resolve(rows, network);
 
         // A plan repeats the rows and the earlier plans that it went around. Its own lightpaths can clash with another plan's, and then must be reported.
-        ranges.AddRange(plans.SelectMany(plan => plan.Lightpaths).Select(lightpath =>
-            new OccupiedSpectrum(lightpath.Links, lightpath.Group, lightpath.FirstSlot, lightpath.LastSlot)));
+        ranges.AddRange(plans.SelectMany(plan => plan.Lightpaths).Select(lightpath => lightpath.Spectrum));
         ranges.AddRange([.. plans.SelectMany(plan => plan.Existing).Except(ranges)]);
         return ranges;
-    }
-
-    // The sources are read again for each network, but their oddities are news only once.
-    private void Warn(string message)
-    {
-        if (said.Add(message))
-        {
-            warn(message);
-        }
     }
 }

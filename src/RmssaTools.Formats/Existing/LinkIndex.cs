@@ -2,18 +2,13 @@ using RmssaTools.Formats.Tables;
 
 namespace RmssaTools.Formats.Existing;
 
-/// <summary>Finds a network's links by their ends, and by the planner's own names for them.</summary>
+/// <summary>Finds a network's links by the ids, names and lengths that a planner's rows give.</summary>
 internal sealed class LinkIndex(Network network)
 {
-    private readonly ILookup<(string, string), Link> byEnds = network.Links.ToLookup(link => (link.Source, link.Target));
-
     private readonly ILookup<string, Link> byName =
         network.Links.Where(link => !string.IsNullOrEmpty(link.Name)).ToLookup(link => Key(link.Name!), StringComparer.OrdinalIgnoreCase);
 
     public bool HasNames => byName.Count > 0;
-
-    /// <summary>Several where fibres run in parallel.</summary>
-    public Link[] Between(string source, string target) => [.. byEnds[(source, target)]];
 
     /// <summary>Both directions of a fibre pair have its name.</summary>
     public Link[] Named(string name) => [.. byName[Key(name)]];
@@ -21,11 +16,11 @@ internal sealed class LinkIndex(Network network)
     public string? FindName(string typed) => byName[Key(typed)].FirstOrDefault()?.Name;
 
     /// <summary>Ids that the network lacks are left to <see cref="ExistingRules"/>.</summary>
-    public Link[] Known(IEnumerable<int> ids) => [.. ids.Where(id => id >= 0 && id < network.Links.Count).Select(id => network.Links[id])];
+    public Link[] Known(IEnumerable<int> ids) => [.. ids.Where(network.HasLink).Select(id => network.Links[id])];
 
     /// <summary>A fibre beside this one that is nearer to a length, which suggests that the two have changed places in the link table.</summary>
     public Link? ParallelNearer(Link link, double lengthKm) =>
-        Between(link.Source, link.Target).Where(other => Math.Abs(other.LengthKm - lengthKm) < Math.Abs(link.LengthKm - lengthKm))
+        network.LinksBetween(link.Source, link.Target).Where(other => Math.Abs(other.LengthKm - lengthKm) < Math.Abs(link.LengthKm - lengthKm))
             .MinBy(other => Math.Abs(other.LengthKm - lengthKm));
 
     /// <summary>Those of the links that lead from one site to the other, in order; null if they do not.</summary>

@@ -95,7 +95,7 @@ internal sealed class RouteColumns
             : new([.. hops.Select(link => link.Id)], FromSites: true);
     }
 
-    private Link Hop(Column column, TableRow row, (string From, string To) hop, Link[] named) => index.Between(hop.From, hop.To) switch
+    private Link Hop(Column column, TableRow row, (string From, string To) hop, Link[] named) => network.LinksBetween(hop.From, hop.To) switch
     {
         [] => throw column.Error(row, $"goes from '{hop.From}' to '{hop.To}', but no link does. List every site on the way"),
         [Link only] => only,

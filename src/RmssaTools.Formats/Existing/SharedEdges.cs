@@ -29,7 +29,7 @@ internal static class SharedEdges
 
         bool Yields(OccupiedSpectrum range, int slot)
         {
-            int[] links = [.. range.Links.Count > 0 ? range.Links : Enumerable.Range(0, network.Links.Count)];
+            int[] links = [.. range.LinksOn(network)];
             int[] groups = range.Group is int only ? [only] : [.. Enumerable.Range(0, network.Groups)];
             (int Link, int Group, int Slot)[] free = [.. links.SelectMany(link => groups.Select(group => (link, group, slot))).Where(touched.Add)];
             if (free.Length == links.Length * groups.Length)

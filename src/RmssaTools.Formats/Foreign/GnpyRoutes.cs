@@ -10,13 +10,11 @@ internal sealed partial class GnpyRoutes
     private readonly Network network;
     private readonly Dictionary<string, string> nodes = [];
     private readonly Lazy<Dictionary<string, Link>> links;
-    private readonly ILookup<(string, string), Link> between;
 
     public GnpyRoutes(Network network)
     {
         this.network = network;
         links = new(LinksByElement);
-        between = network.Links.ToLookup(link => (link.Source, link.Target));
         foreach ((GnpySite site, string node) in (network.Signal?.Names?.Sites ?? ValueList<GnpySite>.None).Zip(network.Nodes))
         {
             nodes[site.Uid] = nodes[GnpyTopologyWriter.TransceiverOf(site)] = node;
@@ -57,7 +55,7 @@ internal sealed partial class GnpyRoutes
         string[] all = [.. passed.Prepend(request.Source).Append(request.Destination)];
         string[] route = [.. all.Where((node, index) => index == 0 || node != all[index - 1])];
         bool whole = route.Zip(route.Skip(1)).SequenceEqual(taken.Select(link => (link.Source, link.Target)));
-        if (taken.Count > 0 && (!whole || taken.Exists(link => between[(link.Source, link.Target)].Count() > 1)))
+        if (taken.Count > 0 && (!whole || taken.Exists(network.HasParallel)))
         {
             notHonoured("route constraints that pick single links, beyond passing both their ends,");
         }

@@ -63,7 +63,7 @@ internal sealed class GnpyServiceWriter
     private Map Service(Lightpath lightpath, string id)
     {
         if (!requests.TryGetValue(lightpath.RequestId, out Request? request) || network.ModeIndex(lightpath.Modulation) is not int mode
-            || lightpath.Links.Count == 0 || lightpath.Links.Any(link => link < 0 || link >= network.Links.Count))
+            || lightpath.Links.Count == 0 || !lightpath.Links.All(network.HasLink))
         {
             throw new RmssaException(ErrorIds.InvalidPlan, $"'{file}' is not written: the lightpath '{lightpath}' is not valid. Test-RmssaPlan says why.");
         }
@@ -128,10 +128,9 @@ internal sealed class GnpyServiceWriter
         yield return ("requests that the plan does not carry are left out", requests.Keys.Except(forward.Select(lightpath => lightpath.RequestId)));
         yield return ("GNPy reserves both directions for a one-way request, so it will block some of these, whose slots face each other", Facing());
 
-        ILookup<(string, string), Link> between = network.Links.ToLookup(link => (link.Source, link.Target));
         yield return (
             "GNPy takes the first of parallel fibres for the way back, so it may block some of these",
-            forward.Where(lightpath => lightpath.Links.Any(link => between[(network.Links[link].Target, network.Links[link].Source)].Count() > 1))
+            forward.Where(lightpath => lightpath.Links.Any(link => network.LinksBetween(network.Links[link].Target, network.Links[link].Source).Length > 1))
                 .Select(lightpath => lightpath.RequestId));
     }
 

@@ -12,7 +12,7 @@ internal sealed class GnpyServices
 
     private readonly Network network;
     private readonly GnpyRoutes routes;
-    private readonly List<(string Constraint, string Id)> unhonoured = [];
+    private readonly Unhonoured unhonoured = new();
 
     private GnpyServices(Network network) => (this.network, routes) = (network, new(network));
 
@@ -33,16 +33,12 @@ internal sealed class GnpyServices
         }
 
         TrafficSet plain = demands.ToSets(network, scale)[0];
-        Dictionary<string, (string Group, Diversity Kind)> groups = GnpySynchronization.Read(root, services.Keys, reader.Note);
+        Dictionary<string, (string Group, Diversity Kind)> groups = GnpySynchronization.Read(root, services.Keys, reader.unhonoured.Note);
         List<Request> requests = [.. plain.Requests.Select(request => reader.WithRules(request, services[request.Id]))
             .Select(request => groups.TryGetValue(request.Id, out var member)
                 ? request with { DiversityGroup = member.Group, Diversity = member.Kind }
                 : request)];
-        foreach (IGrouping<string, string> ids in reader.unhonoured.GroupBy(note => note.Constraint, note => note.Id))
-        {
-            root.File.Warn($"{ids.Key} are not honoured, for the requests {CellText.List(ids.Distinct())}.");
-        }
-
+        reader.unhonoured.Report(root.File);
         return new(plain.Name, network, requests, null, index => services[requests[index].Id].Origin);
     }
 
@@ -50,12 +46,10 @@ internal sealed class GnpyServices
 
     private string End(DocumentNode uid) => routes.NodeOf(uid.AsText()) ?? Gnpy.Site(uid.AsText());
 
-    private void Note(string constraint, string id) => unhonoured.Add((constraint, id));
-
     private Request WithRules(Request request, DocumentNode service)
     {
         DocumentNode channel = Channel(service);
-        void NoteHere(string constraint) => Note(constraint, request.Id);
+        void NoteHere(string constraint) => unhonoured.Note(constraint, request.Id);
         if (LoadKeys.Any(key => channel.Given(key) is not null))
         {
             NoteHere($"own powers and channel counts ({string.Join(", ", LoadKeys)})");
@@ -84,7 +78,7 @@ internal sealed class GnpyServices
             : format is null ? mode.Name.StartsWith($"{type} ", StringComparison.OrdinalIgnoreCase) : Is(mode.Name, $"{type} {format}"))];
         if (modes.Count == 0 && names is null)
         {
-            Note("transceiver types and modes, which need a network made with -Equipment,", request.Id);
+            unhonoured.Note("transceiver types and modes, which need a network made with -Equipment,", request.Id);
             return null;
         }
 

@@ -18,9 +18,7 @@ internal sealed class GnpySheet(InputFile file, Table table, string errorId)
     public IReadOnlyList<TableRow> Rows => reader.Rows;
 
     public static GnpySheet? Find(InputFile file, IEnumerable<Table> sheets, string errorId, params Field[] fields) =>
-        sheets.Select(sheet => TableReader.WithHeader(sheet, fields)).FirstOrDefault(found => found is not null) is Table table
-            ? new(file, table, errorId)
-            : null;
+        TableReader.FirstWithHeader(sheets, fields) is Table table ? new(file, table, errorId) : null;
 
     /// <summary>A document that is made of rows.</summary>
     public static DocumentNode Document(InputFile file, Map content) => ToNode(file, 1, null, content);

@@ -10,7 +10,7 @@ internal static class GnpyTopologyWriter
     public static GnpySite SiteOf(string node) => new($"roadm {node}", $"trx {node}");
 
     /// <summary>As GNPy names a span. The number is that of the fibre pair.</summary>
-    public static string FiberOf(Link link) => Invariant($"fiber ({link.Source} → {link.Target})-{Math.Min(link.Id, link.ReverseId ?? link.Id)}");
+    public static string FiberOf(Link link) => Invariant($"fiber ({link.Source} → {link.Target})-{link.PairId}");
 
     /// <summary>A site that has no transceiver gets one, so that services can end there.</summary>
     public static string TransceiverOf(GnpySite site) => site.Transceiver ?? $"trx {site.Uid}";

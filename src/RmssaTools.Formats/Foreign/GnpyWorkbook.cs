@@ -15,7 +15,8 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
     private static readonly Field NodeZ = new(nameof(NodeZ));
 
     public static GnpyWorkbook? From(InputFile file, List<Table> sheets) =>
-        Find(sheets, City, SiteType) is Table sites && Find(sheets, NodeA, NodeZ, Field.LengthKm, new("FiberType")) is Table spans
+        TableReader.FirstWithHeader(sheets, City, SiteType) is Table sites
+        && TableReader.FirstWithHeader(sheets, NodeA, NodeZ, Field.LengthKm, new("FiberType")) is Table spans
             ? new(file, sheets, sites, spans)
             : null;
 
@@ -116,7 +117,4 @@ internal sealed class GnpyWorkbook(InputFile file, List<Table> sheets, Table sit
         where (Field.Source.Match(column.Item) ?? Field.Destination.Match(column.Item)) is not null
         from row in services.Rows
         select Gnpy.Site(CellText.Of(row[column.Index]).Trim());
-
-    private static Table? Find(List<Table> sheets, params Field[] fields) =>
-        sheets.Select(sheet => TableReader.WithHeader(sheet, fields)).FirstOrDefault(table => table is not null);
 }

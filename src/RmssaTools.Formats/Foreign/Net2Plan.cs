@@ -46,6 +46,7 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
         DocumentNode[] listed = [.. holder.All("demand").Concat(holder.All("demandEntry"))];
         Dictionary<string, string> matched = ByPosition(
             names.All, [.. listed.SelectMany(demand => new[] { Own(demand, "ingressNodeId"), Own(demand, "egressNodeId") }).Distinct()], network);
+        var unhonoured = new Unhonoured();
         bool riskGroups = network.Links.Any(link => link.RiskGroups.Count > 0);
         foreach (DocumentNode demand in listed)
         {
@@ -54,13 +55,13 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
             demands.Constrain(ProtectionOf(demand, riskGroups), LatencyMs(demand) is double ms ? new() { MaxLatencyMs = ms } : RequestRules.None);
             foreach (string constraint in Constraints(demand))
             {
-                demands.NotHonoured(constraint, id);
+                unhonoured.Note(constraint, id);
             }
         }
 
         foreach (DocumentNode route in (holder["sourceRouting"] ?? holder).All("route"))
         {
-            demands.NotHonoured("routes", route["demandId"]?.Value ?? "");
+            unhonoured.Note("routes", route["demandId"]?.Value ?? "");
         }
 
         if (root.All("layer").Any(layer => layer["multicastDemand"] is not null))
@@ -68,6 +69,7 @@ internal sealed partial class Net2Plan(DocumentNode root) : IFileContent
             root.File.Warn("multicast demands are not read.");
         }
 
+        unhonoured.Report(root.File);
         return demands.ToSets(network, scale);
 
         string End(DocumentNode demand, string key) => Own(demand, key) is var own && matched.TryGetValue(own, out string? node) ? node : own;

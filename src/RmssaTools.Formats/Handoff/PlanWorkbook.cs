@@ -14,16 +14,7 @@ internal static class PlanWorkbook
     private static Sheet Services(TrafficSet set) => Sheet.Of<Request>(
         nameof(Services),
         set.Requests,
-        [
-            (nameof(Request.Id), row => row.Id),
-            (nameof(Request.Source), row => row.Source),
-            (nameof(Request.Destination), row => row.Destination),
-            (nameof(Request.Gbps), row => row.Gbps),
-            (nameof(Request.Bidirectional), row => row.Bidirectional),
-            (nameof(Request.Protection), row => row.Protection),
-            .. RuleColumns.All.Where(rule => set.Requests.Any(request => rule.Of(request) is not null)).Select(rule => (rule.Field.Name, rule.Of)),
-            Version<Request>(FormatVersion.Of([set])),
-        ]);
+        [.. RequestColumns.Plain, .. RequestColumns.RulesOf(set.Requests), Version<Request>(FormatVersion.Of([set]))]);
 
     private static Sheet Lightpaths(Plan plan) => Sheet.Of<Lightpath>(
         nameof(Lightpaths), plan.Lightpaths, [.. PlanFile.ColumnsOf(plan), Version<Lightpath>(FormatVersion.OfLightpaths(plan))]);

@@ -7,7 +7,6 @@ namespace RmssaTools.Formats.Importing;
 internal sealed class DemandList(InputFile file)
 {
     private readonly List<Demand> demands = [];
-    private readonly OrderedDictionary<string, List<string>> unhonoured = [];
 
     /// <summary>Gb/s for a demand of 1; null where the file gives no unit.</summary>
     public double? UnitGbps { get; init; }
@@ -36,20 +35,8 @@ internal sealed class DemandList(InputFile file)
     /// <summary>Gives the latest demand its protection and rules.</summary>
     public void Constrain(Protection protection, RequestRules rules) => demands[^1] = demands[^1] with { Protection = protection, Rules = rules };
 
-    /// <summary>Notes a constraint that plans will not keep. Each kind gets one warning.</summary>
-    public void NotHonoured(string constraint, string id)
-    {
-        unhonoured.TryAdd(constraint, []);
-        unhonoured[constraint].Add(id);
-    }
-
     public List<TrafficSet> ToSets(Network network, double? scale)
     {
-        foreach ((string constraint, List<string> ids) in unhonoured)
-        {
-            file.Warn($"{constraint} are not honoured, for the requests {CellText.List(ids.Distinct())}.");
-        }
-
         string? note =
             demands.Count == 0 ? "the file holds no demands."
             : UnitGbps is null && scale is null ? "the demands have no unit, and are read as Gb/s. Give -Scale, the Gb/s in one unit."

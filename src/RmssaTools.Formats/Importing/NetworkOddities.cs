@@ -41,7 +41,7 @@ internal static partial class NetworkOddities
 
         void Links(IEnumerable<Link> odd, string cause)
         {
-            odd = odd.DistinctBy(link => Math.Min(link.Id, link.ReverseId ?? link.Id));
+            odd = odd.DistinctBy(link => link.PairId);
             if (odd.Select(link => Invariant($"{link}, {link.LengthKm:#,0.###} km")).ToList() is { Count: > 0 } listed)
             {
                 warn($"the links {CellText.List(listed)} {cause}");
@@ -62,7 +62,7 @@ internal static partial class NetworkOddities
     public static Dictionary<string, List<string>> Neighbours(Network network)
     {
         Dictionary<string, List<string>> neighbours = network.Nodes.ToDictionary(node => node, _ => new List<string>());
-        foreach (Link link in network.Links.Where(link => !(link.ReverseId < link.Id)))
+        foreach (Link link in network.Links.Where(link => link.Id == link.PairId))
         {
             neighbours[link.Source].Add(link.Target);
             neighbours[link.Target].Add(link.Source);

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Globalization;
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace RmssaTools.Formats.Tables;
@@ -33,24 +32,21 @@ internal static partial class CellText
     }
 
     // Spreadsheets translate TRUE and FALSE when they save text.
-    public static bool? Boolean(string text) => bool.TryParse(text, out bool plain) ? plain : WithoutZeroFraction(Fold(text).Trim()).ToLowerInvariant() switch
-    {
-        "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
-        "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,
-        _ => null,
-    };
+    public static bool? Boolean(string text) =>
+        bool.TryParse(text, out bool plain) ? plain : WithoutZeroFraction(Spelling.Fold(text).Trim()).ToLowerInvariant() switch
+        {
+            "true" or "yes" or "y" or "x" or "1" or "wahr" or "vrai" or "verdadero" or "vero" or "waar" => true,
+            "false" or "no" or "n" or "-" or "0" or "falsch" or "faux" or "falso" or "onwaar" => false,
+            _ => null,
+        };
 
     /// <summary>By name only: Enum.TryParse alone would take "7" and "Link,Node".</summary>
     public static T? Choice<T>(string text)
         where T : struct, Enum =>
-        Fold(text).Trim() is [>= 'A', ..] name && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out T value) ? value : null;
-
-    /// <summary>Folds full-width letters, no-break spaces and the like. Broken surrogates, which Normalize refuses, are replaced first.</summary>
-    public static string Fold(string text) =>
-        Ascii.IsValid(text) ? text : string.Concat(text.Replace('\uFFFE', '\uFFFD').EnumerateRunes()).Normalize(NormalizationForm.FormKC);
+        Spelling.Fold(text).Trim() is [>= 'A', ..] name && !name.Contains(',') && Enum.TryParse(name, ignoreCase: true, out T value) ? value : null;
 
     /// <summary>What is left of a name without case, spaces and punctuation: "Length (km)" gives "lengthkm".</summary>
-    public static string Key(string name) => string.Concat(Fold(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Key(string name) => string.Concat(Spelling.Fold(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
     /// <summary>"1" for "1.0", which is how a whole number comes back from many spreadsheet tools.</summary>
     public static string WithoutZeroFraction(string name) =>

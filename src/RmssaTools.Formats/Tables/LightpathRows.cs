@@ -15,7 +15,6 @@ internal sealed class LightpathRows
 
     private readonly Network network;
     private readonly Dictionary<string, Request> requests;
-    private readonly ILookup<(string, string), int> linksBetween;
     private readonly TableReader reader;
     private readonly Column id, source, destination, gbps, role, direction, path, links, length, modulation, carriers, group, first, last, segment;
 
@@ -23,7 +22,6 @@ internal sealed class LightpathRows
     {
         network = set.Network;
         requests = set.Requests.ToDictionary(request => request.Id);
-        linksBetween = network.Links.ToLookup(link => (link.Source, link.Target), link => link.Id);
         reader = new(table, ErrorIds.InvalidPlan, Required);
         (id, source, destination, gbps) = (reader[RequestId], reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
         (role, direction) = (reader[Role], reader[Direction]);
@@ -70,7 +68,7 @@ internal sealed class LightpathRows
         Modulation? format = network.ModeIndex(formatName) is int mode ? network.Modulations[mode] : null;
 
         int[] ids = links.Has(row) || !path.Has(row) ? links.Integers(row) : LinksAlong(row);
-        Link[] known = [.. ids.Where(link => link >= 0 && link < network.Links.Count).Select(link => network.Links[link])];
+        Link[] known = [.. ids.Where(network.HasLink).Select(link => network.Links[link])];
         string[] nodes = [.. known.Take(1).Select(link => link.Source), .. known.Select(link => link.Target)];
 
         // A segment's ends are its own, and not the request's.
@@ -99,10 +97,10 @@ internal sealed class LightpathRows
     private int[] LinksAlong(TableRow row)
     {
         List<string> nodes = Nodes(row);
-        return [.. nodes.Zip(nodes.Skip(1)).Select(hop => linksBetween[hop].ToArray() switch
+        return [.. nodes.Zip(nodes.Skip(1)).Select(hop => network.LinksBetween(hop.First, hop.Second) switch
         {
             [] => -1,
-            [int only] => only,
+            [Link only] => only.Id,
             _ => throw path.Error(row, $"does not say which of the parallel links from '{hop.First}' to '{hop.Second}' it takes; add a Links column"),
         })];
     }

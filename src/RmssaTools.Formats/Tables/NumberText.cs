@@ -33,7 +33,7 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
         }
 
         // Some cultures write a true minus sign, an Arabic decimal separator or a direction mark.
-        string plain = string.Concat(CellText.Fold(text).Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)).Trim();
+        string plain = string.Concat(Spelling.Fold(text).Where(c => char.GetUnicodeCategory(c) != UnicodeCategory.Format)).Trim();
         plain = plain.Replace('\u2212', '-').Replace('\u2019', '\'');
         bool arabic = plain.Contains('\u066B');
         Match match = NumberAndUnit().Match(plain.Replace('\u066B', '.'));

@@ -21,7 +21,7 @@ internal readonly partial record struct RateCell(int Count, double Gbps)
 
     // Without a unit, the count comes first.
     private static (int Count, string Rate) Split(string cell) =>
-        cell.AsSpan().ContainsAny("xX*\u00D7") && Several().Match(CellText.Fold(cell).Trim()) is { Success: true } match
+        cell.AsSpan().ContainsAny("xX*\u00D7") && Several().Match(Spelling.Fold(cell).Trim()) is { Success: true } match
             ? (int.Parse(match.Groups["count"].ValueSpan, CultureInfo.InvariantCulture), match.Groups["rate"].Value)
             : (1, cell);
 

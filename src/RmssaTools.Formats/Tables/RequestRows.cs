@@ -54,18 +54,6 @@ internal sealed class RequestRows
             sets, entry => rows.ToSet(entry.Value, entry.Key, ours && seed.Has(entry.Value[0]) ? seed.Integer(entry.Value[0]) : null, scale));
     }
 
-    /// <summary>A request as a row, without the columns of rules if it has none.</summary>
-    public static (string Name, object? Value)[] CellsOf(Request request) =>
-    [
-        (nameof(request.Id), request.Id),
-        (nameof(request.Source), request.Source),
-        (nameof(request.Destination), request.Destination),
-        (nameof(request.Gbps), request.Gbps),
-        (nameof(request.Bidirectional), request.Bidirectional),
-        (nameof(request.Protection), request.Protection),
-        .. request.HasRules ? RuleColumns.All.Select(rule => (rule.Field.Name, rule.Of(request))) : [],
-    ];
-
     /// <summary>All the rows as one set.</summary>
     public TrafficSet ToSet(string name, int? seed, double scale)
     {

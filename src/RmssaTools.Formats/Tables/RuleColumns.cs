@@ -61,7 +61,7 @@ internal sealed class RuleColumns
     /// <summary>Whether every list in a request's rules would be read back from one cell, as it is unless names run into each other.</summary>
     public static bool FitCells(Request request, Network network) =>
         new[] { request.Avoid, request.Via, request.Route }.All(nodes => NameList.FitsCell(nodes, name => NodeSpellings.Find(network.Names, name)))
-        && NameList.FitsCell(request.Modulations, name => Mode(network, name));
+        && NameList.FitsCell(request.Modulations, network.FindMode);
 
     public RequestRules Read(TableRow row) => filled.Length > 0 && HasAny(row) ? RulesIn(row) : RequestRules.None;
 
@@ -76,16 +76,13 @@ internal sealed class RuleColumns
         Via = Nodes(via, row),
         Route = Nodes(route, row),
         FirstSlot = States(slot, row) ? slot.Integer(row) : null,
-        Modulations = Names(modes, row, name => Mode(network, name)),
+        Modulations = Names(modes, row, network.FindMode),
         SpacingGHz = States(spacing, row) ? spacing.Number(row) : null,
         DiversityGroup = GroupOf(row),
         Diversity = States(diversity, row) ? ServiceWords.DiversityOf(diversity.Text(row)) ?? diversity.Choice<Diversity>(row) : null,
     };
 
     private static IReadOnlyList<string>? Listed(IReadOnlyList<string> names) => names.Count > 0 ? names : null;
-
-    public static string? Mode(Network network, string typed) =>
-        network.Modulations.FirstOrDefault(mode => mode.Name.Trim().Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))?.Name;
 
     // People fill the cells that ask for nothing.
     private static bool States(Column column, TableRow row) => column.HasValue(row) && (column.Items(row) is not null

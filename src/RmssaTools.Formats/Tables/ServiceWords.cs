@@ -20,7 +20,7 @@ internal static partial class ServiceWords
             return plain;
         }
 
-        string key = CellText.Key(OnePlus().Replace(CellText.Fold(text), pair => pair.Groups[1].Value == "0" ? "none" : "protected"));
+        string key = CellText.Key(OnePlus().Replace(Spelling.Fold(text), pair => pair.Groups[1].Value == "0" ? "none" : "protected"));
         return CellText.IsDash(text) || IsRestoration(text) || Unprotected().IsMatch(key) ? Protection.None
             : key.Length == 0 ? null
             : Dedicated().Replace(key, "") switch

@@ -71,6 +71,10 @@ internal sealed class TableReader
         return null;
     }
 
+    /// <summary>The same for the first sheet that has such a row.</summary>
+    public static Table? FirstWithHeader(IEnumerable<Table> sheets, params Field[] fields) =>
+        sheets.Select(sheet => WithHeader(sheet, fields)).FirstOrDefault(table => table is not null);
+
     /// <summary>The column for a field, or an absent one if its values show that it means something else. It then counts as unread.</summary>
     public Column Unless(Field field, Predicate<Column> meansOther) =>
         Asked(new Column(this, field) is var column && column.Exists && meansOther(column) ? Column.Absent(this, field) : column);

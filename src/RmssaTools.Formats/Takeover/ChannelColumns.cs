@@ -33,7 +33,7 @@ internal sealed class ChannelColumns(TableReader reader, Network network)
         return service.CountOf(row) == 1 ? Routed(channel) : throw channel.Error("has a count, but each lit channel needs a row of its own");
     }
 
-    private int ModeOf(TableRow row) => RuleColumns.Mode(network, mode.Text(row)) is string name
+    private int ModeOf(TableRow row) => network.FindMode(mode.Text(row)) is string name
         ? network.ModeIndex(name)!.Value
         : throw mode.Error(row, $"is not one of the network's: {CellText.List(network.Modulations.Select(known => known.Name))}");
 

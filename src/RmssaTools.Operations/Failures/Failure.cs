@@ -31,8 +31,7 @@ internal sealed record Failure(FailureKind Kind, string Name, int[] Links)
         List<OccupiedSpectrum> ranges = [new(Links, null, 0, network.Slots - 1)];
         foreach (OccupiedSpectrum range in existing)
         {
-            IEnumerable<int> held = range.Links.Count > 0 ? range.Links : Enumerable.Range(0, network.Links.Count);
-            if (held.Where(link => !Links.Contains(link)).ToArray() is [_, ..] others)
+            if (range.LinksOn(network).Where(link => !Links.Contains(link)).ToArray() is [_, ..] others)
             {
                 ranges.Add(others.Length == range.Links.Count ? range : new(others, range.Group, range.FirstSlot, range.LastSlot));
             }

@@ -7,15 +7,13 @@ internal static class LinkMatch
     public static int?[] Of(Network earlier, Network later)
     {
         (var found, var taken) = (new int?[earlier.Links.Count], new bool[later.Links.Count]);
-        (Fibers oldFibers, Fibers newFibers) = (new(earlier), new(later));
-        ILookup<(string?, string?), Link> between = later.Links.ToLookup(link => ((string?)link.Source, (string?)link.Target));
         var candidates =
             from old in earlier.Links
-            from now in between[(later.Names.Find(old.Source), later.Names.Find(old.Target))]
+            from now in later.LinksBetween(later.Names.Find(old.Source) ?? old.Source, later.Names.Find(old.Target) ?? old.Target)
             let sameName = old.Name is not null && old.Name.Equals(now.Name, StringComparison.OrdinalIgnoreCase)
 
             // A link may be renamed, but among parallel fibres another name is another fibre.
-            where sameName || old.Name is null || now.Name is null || !(oldFibers.HasParallel(old) || newFibers.HasParallel(now))
+            where sameName || old.Name is null || now.Name is null || !(earlier.HasParallel(old) || later.HasParallel(now))
             orderby !sameName, Math.Abs(old.LengthKm - now.LengthKm), LinkPlant.Of(old) != LinkPlant.Of(now), old.Id, now.Id
             select (old, now);
         foreach ((Link old, Link now) in candidates)

@@ -1,4 +1,5 @@
 using RmssaTools.Formats.Documents;
+using RmssaTools.Formats.Files;
 using RmssaTools.Formats.Native;
 
 namespace RmssaTools.Studies;
@@ -10,15 +11,7 @@ internal static class StudyFile
 
     public static List<PlannedCell> Read(string path, Action<string> warn, CancellationToken cancellation)
     {
-        // An input file is read once for each network, but its oddities are news only once.
-        HashSet<string> said = [];
-        DocumentNode root = DocumentReader.Read(path, message =>
-        {
-            if (said.Add(message))
-            {
-                warn(message);
-            }
-        });
+        DocumentNode root = DocumentReader.Read(path, Warnings.WithoutRepeats(warn));
         Header.Require(root, Format);
         root.AllowKeys([.. Header.Keys, "name", "network", "traffic", "solve"]);
 

@@ -8,7 +8,7 @@ internal static class ClaimRules
     /// <param name="violations">Takes the faults.</param>
     public static void Check(Plan plan, int highest, ViolationList violations)
     {
-        if (plan.Status is PlanStatus.Infeasible or PlanStatus.Unknown)
+        if (plan.HasFailed)
         {
             CheckWithoutLightpaths(plan, violations);
         }

@@ -3,8 +3,6 @@ namespace RmssaTools.Formats.Reports;
 /// <summary>What other cmdlets found out about a plan, for its page.</summary>
 internal sealed record Findings(IReadOnlyList<FailureImpact> Failures, IReadOnlyList<PlanChange> Changes)
 {
-    public static Findings None { get; } = new([], []);
-
     public void RequireAbout(Plan plan)
     {
         if (!AreAll(Failures.Select(failure => failure.Plan), plan))

@@ -16,7 +16,6 @@ internal static class PlanData
         ILookup<string, Lightpath> regenerated = plan.Lightpaths
             .Where(path => path.StartsAtRegenerator)
             .ToLookup(path => network.Links[path.Links[0]].Source);
-        ILookup<(string, string), Link> between = network.Links.ToLookup(link => (link.Source, link.Target));
         var layout = MapLayout.Of(network, cancellation);
         var data = new
         {
@@ -45,7 +44,7 @@ internal static class PlanData
                 row.Failure, row.Kind.ToString(), row.Links,
                 row.AffectedGbps, row.ProtectedGbps, row.RestoredGbps, row.RestorableGbpsBound, row.LostGbps, Hits(row))),
             Changes = findings.Changes.Select(row => Row(
-                row.RequestId, row.Change.ToString(), row.Source, row.Destination, row.Gbps, row.Before, row.After, FormerLinks(row, between))),
+                row.RequestId, row.Change.ToString(), row.Source, row.Destination, row.Gbps, row.Before, row.After, FormerLinks(row, network))),
             Moves = plan.Moves.Select(move => Row(
                 move.Step, move.RequestId, move.Role.ToString(), move.Links, move.Modulation, move.Group, move.FirstSlot, move.LastSlot, move.CenterTHz)),
         };
@@ -68,12 +67,12 @@ internal static class PlanData
     }
 
     /// <summary>The earlier plan's network may number its links otherwise, so they are found by their ends. Those that are gone are left out.</summary>
-    private static IEnumerable<int> FormerLinks(PlanChange change, ILookup<(string, string), Link> between) =>
+    private static IEnumerable<int> FormerLinks(PlanChange change, Network network) =>
         from path in change.LightpathsBefore
         from hop in path.Links.Index()
-        let parallel = between[(path.Path[hop.Index], path.Path[hop.Index + 1])]
-        where parallel.Any()
-        select (parallel.FirstOrDefault(link => link.Id == hop.Item) ?? parallel.First()).Id;
+        let parallel = network.LinksBetween(path.Path[hop.Index], path.Path[hop.Index + 1])
+        where parallel.Length > 0
+        select (parallel.FirstOrDefault(link => link.Id == hop.Item) ?? parallel[0]).Id;
 
     private static object?[] Row(params object?[] cells) => cells;
 

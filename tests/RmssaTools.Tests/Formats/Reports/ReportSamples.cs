@@ -12,7 +12,7 @@ internal static class ReportSamples
     /// <summary>Protection, both directions, parallel fibres, existing spectrum and two causes of blocking, with markup in every kind of name.</summary>
     public static Plan Everything { get; } = SolveEverything();
 
-    public static string Render(Plan plan, Findings findings = null) => PlanReport.Render(plan, findings ?? Findings.None, CancellationToken.None);
+    public static string Render(Plan plan, Findings findings = null) => PlanReport.Render(plan, findings ?? new([], []), CancellationToken.None);
 
     /// <summary>Rows as Import-Csv gives them. The first line names the columns.</summary>
     public static Table Rows(params string[] lines) =>
