@@ -9,10 +9,10 @@ public sealed class FindSdmUpgradeCommand : ForecastCmdlet
     [Parameter]
     public int Count { get; set; } = 5;
 
-    private protected override void Begin()
+    private protected override SolveOptions Complete(SolveOptions shared)
     {
         Limits.RequirePositive(Count, nameof(Count));
-        base.Begin();
+        return shared;
     }
 
     private protected override void Process(TrafficSet set, SolveOptions options) =>

@@ -1,12 +1,8 @@
-using RmssaTools.Formats.Existing;
-
 namespace RmssaTools.Cmdlets;
 
 /// <summary>A cmdlet that plans a traffic set afresh, many times over. A plan stands for its traffic, with what it was solved with.</summary>
-public abstract class ForecastCmdlet : OperationCmdlet
+public abstract class ForecastCmdlet : ReplanningCmdlet
 {
-    private ExistingSources? existing;
-
     private protected ForecastCmdlet()
     {
     }
@@ -17,42 +13,23 @@ public abstract class ForecastCmdlet : OperationCmdlet
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Plan))]
     public Plan[] Plan { get; set; } = [];
 
-    [Parameter]
-    public object[]? Existing { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [SupportsWildcards]
-    [ArgumentCompleter(typeof(NodeCompleter))]
-    public string[]? RegenerateAt { get; set; }
-
-    [Parameter]
-    public PlanObjective? Objective { get; set; }
-
     private protected abstract void Process(TrafficSet set, SolveOptions options);
-
-    private protected override void Begin()
-    {
-        base.Begin();
-        existing = this.ReadExisting(Existing, Warn);
-    }
 
     private protected sealed override void Process()
     {
         if (ParameterSetName == nameof(Plan))
         {
-            Array.ForEach(Plan, plan => Attempt(() => Process(plan.TrafficSet, OptionsFor(plan.TrafficSet, plan)), plan));
+            Array.ForEach(Plan, plan => Attempt(() => Process(plan.TrafficSet, OptionsFor(plan)), plan));
         }
         else
         {
-            Array.ForEach(TrafficSet, set => Attempt(() => Process(set, OptionsFor(set, null)), set));
+            Array.ForEach(TrafficSet, set => Attempt(() => Process(set, OptionsOn(set.Network, null)), set));
         }
     }
 
-    private SolveOptions OptionsFor(TrafficSet set, Plan? plan) => Options with
+    private SolveOptions OptionsFor(Plan plan)
     {
-        Existing = [.. (plan?.Existing ?? ValueList<OccupiedSpectrum>.None).Union(existing?.On(set.Network) ?? [])],
-        RegenerateAt = RegenerateAt ?? [.. plan?.RegenerateAt ?? ValueList<string>.None],
-        Objective = Objective ?? plan?.Objective ?? PlanObjective.Spectrum,
-    };
+        SolveOptions options = OptionsOn(plan.TrafficSet.Network, plan);
+        return options with { Existing = [.. plan.Existing.Union(options.Existing)] };
+    }
 }

@@ -4,7 +4,7 @@ namespace RmssaTools.Cmdlets;
 
 [Cmdlet(VerbsCommon.Get, "RmssaFailureImpact")]
 [OutputType(typeof(FailureImpact))]
-public sealed class GetRmssaFailureImpactCommand : OperationCmdlet
+public sealed class GetRmssaFailureImpactCommand : SearchCmdlet
 {
     // Half a solve's, since the longest restorations are rarely worth more.
     private const double DefaultSeconds = 30;

@@ -4,7 +4,7 @@ namespace RmssaTools.Cmdlets;
 
 [Cmdlet(VerbsCommon.Optimize, "RmssaPlan")]
 [OutputType(typeof(Plan))]
-public sealed class OptimizeRmssaPlanCommand : OperationCmdlet
+public sealed class OptimizeRmssaPlanCommand : SearchCmdlet
 {
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     public Plan Plan { get; set; } = null!;

@@ -35,7 +35,7 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         string path = ParameterSetName switch { Named => "", nameof(LiteralPath) => LiteralPath, _ => Path };
         foreach (PSObject item in RowCollector.Flatten(Plan))
         {
-            if (item.BaseObject is Plan || item.TypeNames.Contains($"Deserialized.{typeof(Plan).FullName}"))
+            if (item.BaseObject is Plan || SnapshotConverter.IsSnapshotOf(item, typeof(Plan)))
             {
                 Attempt(() => WritePlan(item.BaseObject as Plan ?? new Snapshot(item).ToPlan(), []), item);
             }

@@ -70,7 +70,8 @@ public sealed class TestRmssaPlanCommand : RmssaCmdlet
             Table table = rows.ToTable();
             List<Lightpath> lightpaths = LightpathRows.Read(table, set);
             (PlanObjective objective, IReadOnlyList<string> sites) = LightpathRows.Aims(table, set.Network);
-            (objective, sites) = (IsBound(nameof(Objective)) ? Objective : objective, RegenerateAt ?? sites);
+            objective = IsBound(nameof(Objective)) ? Objective : objective;
+            sites = RegenerateAt ?? sites;
             IReadOnlyList<OccupiedSpectrum> existing = lit?.On(set.Network) ?? [];
             Proof? proof = ReadProof();
             WriteObject(Run(cancellation => PlanChecker.Check(set, lightpaths, existing, AllowBlocking, proof, LowerBound, sites, objective, cancellation)));

@@ -1,23 +1,13 @@
 using System.Diagnostics;
-using RmssaTools.Formats.Existing;
 
 namespace RmssaTools.Cmdlets;
 
 /// <summary>A cmdlet that solves each traffic set in turn, with a progress bar and the stages as verbose output.</summary>
-public abstract class SolveCmdlet : RmssaCmdlet
+public abstract class SolveCmdlet : PlanningCmdlet
 {
-    // Any id but 0, which a script's own Write-Progress takes by default.
-    private const int ProgressId = 9710;
+    private readonly ProgressBar bar;
 
-    private static readonly SolveOptions Defaults = new();
-
-    private SolveOptions options = Defaults;
-    private ExistingSources? existing;
-    private ProgressRecord? bar;
-
-    private protected SolveCmdlet()
-    {
-    }
+    private protected SolveCmdlet() => bar = new(this, ProgressId.Solve);
 
     private protected delegate T Solver<T>(Action<SolveProgress> report, CancellationToken cancellation);
 
@@ -25,50 +15,15 @@ public abstract class SolveCmdlet : RmssaCmdlet
     public TrafficSet[] TrafficSet { get; set; } = [];
 
     [Parameter]
-    public double TimeLimitSeconds { get; set; } = Defaults.TimeLimitSeconds;
-
-    [Parameter]
-    public int? Threads { get; set; }
-
-    [Parameter]
-    public int Seed { get; set; } = Defaults.Seed;
-
-    [Parameter]
     public PathRule PathRule { get; set; }
-
-    [Parameter]
-    public object[]? Existing { get; set; }
-
-    [Parameter]
-    [ValidateNotNull]
-    [SupportsWildcards]
-    [ArgumentCompleter(typeof(NodeCompleter))]
-    public string[] RegenerateAt { get; set; } = [];
-
-    /// <summary>Adds the cmdlet's own parameters to the shared ones.</summary>
-    private protected abstract SolveOptions Complete(SolveOptions shared);
 
     private protected abstract void Process(TrafficSet set);
 
-    private protected sealed override void Begin()
-    {
-        options = Complete(new() { TimeLimitSeconds = TimeLimitSeconds, Threads = Threads, Seed = Seed, PathRule = PathRule, RegenerateAt = RegenerateAt });
-        options.Validate();
-        existing = this.ReadExisting(Existing, Warn);
-    }
-
     private protected sealed override void Process() => Array.ForEach(TrafficSet, set => Attempt(() => Process(set), set));
 
-    private protected sealed override void End()
-    {
-        if (bar is not null)
-        {
-            bar.RecordType = ProgressRecordType.Completed;
-            WriteProgress(bar);
-        }
-    }
+    private protected sealed override void End() => bar.Close();
 
-    private protected SolveOptions OptionsFor(TrafficSet set) => options with { Existing = existing?.On(set.Network) ?? [] };
+    private protected SolveOptions OptionsFor(TrafficSet set) => OptionsOn(set.Network) with { PathRule = PathRule };
 
     /// <param name="set">Named in the progress bar.</param>
     /// <param name="runs">How many times the time limit may be spent.</param>
@@ -97,7 +52,6 @@ public abstract class SolveCmdlet : RmssaCmdlet
     private void Draw(TrafficSet set, SolveProgress? progress, double shareOfTime)
     {
         string status = progress is null ? "starting" : progress.Stage + Standing(progress.MaxSlotIndex, progress.LowerBound);
-        bar = new(ProgressId, $"Solving {set.Name}", status) { PercentComplete = (int)Math.Min(100, 100 * shareOfTime) };
-        WriteProgress(bar);
+        bar.Show($"Solving {set.Name}", status, shareOfTime);
     }
 }

@@ -7,9 +7,6 @@ namespace RmssaTools.Cmdlets;
 [OutputType(typeof(StudyRun))]
 public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
 {
-    // Neither a script's own bar, which is 0 by default, nor a solve's.
-    private const int ProgressId = 9711;
-
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
     public string Path { get; set; } = "";
 
@@ -77,10 +74,9 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
     private void Solve(StudyRunner study, string name)
     {
         long started = Stopwatch.GetTimestamp();
-        var bar = new ProgressRecord(ProgressId, $"Running {name}", "starting");
+        var bar = new ProgressBar(this, ProgressId.Study);
         List<StudyRun> failed = Run(cancellation => study.Run(row => Post(() => Emit(row)), cancellation), Draw);
-        bar.RecordType = ProgressRecordType.Completed;
-        WriteProgress(bar);
+        bar.Close();
 
         // Not an error: under -ErrorAction Stop, that would cost the caller the rows of the runs that went well.
         if (failed is [StudyRun first, ..])
@@ -92,10 +88,9 @@ public sealed class InvokeRmssaStudyCommand : RmssaCmdlet
         {
             int done = study.Done;
             int left = study.Left.Count - done;
-            bar.StatusDescription = Invariant($"{study.Total - left} of {study.Total} runs");
-            bar.PercentComplete = (int)(100L * (study.Total - left) / Math.Max(1, study.Total));
-            bar.SecondsRemaining = done == 0 ? -1 : (int)Math.Ceiling(Stopwatch.GetElapsedTime(started).TotalSeconds * left / done);
-            WriteProgress(bar);
+            int secondsLeft = done == 0 ? -1 : (int)Math.Ceiling(Stopwatch.GetElapsedTime(started).TotalSeconds * left / done);
+            double share = (double)(study.Total - left) / Math.Max(1, study.Total);
+            bar.Show($"Running {name}", Invariant($"{study.Total - left} of {study.Total} runs"), share, secondsLeft);
         }
     }
 

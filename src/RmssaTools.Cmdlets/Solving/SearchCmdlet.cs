@@ -2,15 +2,12 @@ using Job = RmssaTools.Operations.Job;
 
 namespace RmssaTools.Cmdlets;
 
-/// <summary>A cmdlet that answers a question about a live network within a time limit, with a progress bar.</summary>
-public abstract class OperationCmdlet : RmssaCmdlet
+/// <summary>A cmdlet that searches within a time limit.</summary>
+public abstract class SearchCmdlet : RmssaCmdlet
 {
-    // Any id but 0, which a script's own Write-Progress takes by default.
-    private const int ProgressId = 9712;
-
     private static readonly SolveOptions Defaults = new();
 
-    private protected OperationCmdlet()
+    private protected SearchCmdlet()
     {
     }
 
@@ -27,23 +24,22 @@ public abstract class OperationCmdlet : RmssaCmdlet
 
     private protected override void Begin() => Options.Validate();
 
+    /// <summary>Answers a question about a live network, with a progress bar.</summary>
     /// <param name="activity">Heads the progress bar, such as "Updating Q1".</param>
     /// <param name="options">For the job.</param>
     /// <param name="work">Runs on another thread.</param>
     private protected T Run<T>(string activity, SolveOptions options, Func<Job, T> work)
     {
-        (string status, Job? job, ProgressRecord? bar) = ("starting", null, null);
+        var bar = new ProgressBar(this, ProgressId.Operation);
+        string status = "starting";
+        Job? job = null;
         try
         {
             return RunSolver(activity, cancellation => work(job = new(options, cancellation) { Report = Report, Warn = Warn }), Draw);
         }
         finally
         {
-            if (bar is not null && !Stopping)
-            {
-                bar.RecordType = ProgressRecordType.Completed;
-                WriteProgress(bar);
-            }
+            bar.Close();
         }
 
         void Report(string news)
@@ -52,7 +48,6 @@ public abstract class OperationCmdlet : RmssaCmdlet
             Detail($"{activity}: {news}");
         }
 
-        void Draw() => WriteProgress(
-            bar = new(ProgressId, activity, Volatile.Read(ref status)) { PercentComplete = (int)Math.Min(100, 100 * (job?.Seconds ?? 0) / TimeLimitSeconds) });
+        void Draw() => bar.Show(activity, Volatile.Read(ref status), (job?.Seconds ?? 0) / TimeLimitSeconds);
     }
 }
