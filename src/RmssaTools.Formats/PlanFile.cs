@@ -53,8 +53,13 @@ internal static class PlanFile
         ? throw file.Error("a whole plan is JSON or YAML. A table holds only lightpaths: give -TrafficSet to read them, or -Network to make a plan of them.")
         : file.Naming(() => PlanDocument.Read(DocumentReader.Read(file)));
 
-    public static List<Lightpath> ReadLightpaths(InputFile file, TrafficSet set) =>
-        [.. SignalQuality.On(set, LightpathRows.Read(LitTable.TablesIn(file)[0], set))];
+    /// <summary>Of every sheet that lists them. If none does, the nearest gives the error.</summary>
+    public static List<Lightpath> ReadLightpaths(InputFile file, TrafficSet set)
+    {
+        List<Table> tables = LitTable.TablesIn(file);
+        IEnumerable<Table> fitting = tables.Where(LightpathRows.Fits).DefaultIfEmpty(tables[0]);
+        return [.. SignalQuality.On(set, fitting.SelectMany(table => LightpathRows.Read(table, set)))];
+    }
 
     public static void Write(string path, OutputFormat format, Plan plan)
     {

@@ -11,8 +11,6 @@ internal sealed class LitTable
     // A reserved band may have one too.
     private static readonly Field Label = new(nameof(Label), "", "id | name");
     private static readonly Field Cores = new(nameof(Cores), "core coreid coreindex");
-    private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex twoway bothways");
-    private static readonly Field Direction = new(nameof(Direction));
 
     private readonly TableReader reader;
     private readonly SlotColumns slots;
@@ -28,11 +26,13 @@ internal sealed class LitTable
             : new(table, ErrorIds.InvalidExisting, form);
         slots = new(reader);
         (id, label, group, cores) = (reader[CircuitId], reader[Label], reader[SpectrumRows.Group], reader[Cores]);
-        (bidirectional, direction) = (reader[Bidirectional], reader[Direction]);
+        bidirectional = reader[ServiceColumns.Bidirectional];
+        direction = reader.Unless(
+            ServiceColumns.Direction, column => column.IsLastResort && reader.Rows.All(row => ServiceWords.WayOf(column.Shown(row)) is null));
     }
 
     /// <summary>The keys of a row in one of our own documents.</summary>
-    public static Field[] Fields => [.. RouteColumns.Fields, Bidirectional, SpectrumRows.Group, .. SlotColumns.Forms.SelectMany(form => form)];
+    public static Field[] Fields => [.. RouteColumns.Fields, ServiceColumns.Bidirectional, SpectrumRows.Group, .. SlotColumns.Forms.SelectMany(form => form)];
 
     public int Count => reader.Rows.Count;
 
@@ -85,12 +85,16 @@ internal sealed class LitTable
         : group.Integer(row);
 
     /// <summary>Null where the row does not say.</summary>
-    private bool? IsTwoWay(LitRow row) => bidirectional.Has(row.Row) ? bidirectional.Boolean(row.Row) : ServiceWords.WayOf(direction.Text(row.Row)) switch
+    private bool? IsTwoWay(TableRow row) => (ServiceColumns.IsBidirectional(bidirectional, row), WayOf(row)) switch
     {
-        Way.Both => true,
-        Way.AsListed => false,
-        _ => CellText.Key(direction.Text(row.Row)) == "reverse" ? false : null,
+        (false, Way.Both) => throw direction.Error(row, $"contradicts Bidirectional '{bidirectional.Text(row)}'"),
+        (bool stated, _) => stated,
+        (_, Way way) => way == Way.Both,
+        _ => null,
     };
+
+    // A reverse lightpath lists its sites as its light passes them.
+    private Way? WayOf(TableRow row) => CellText.Key(direction.Shown(row)) == "reverse" ? Way.AsListed : ServiceWords.WayOf(direction.Shown(row));
 
     private List<LitRow> WithWaysBack(List<LitRow> rows, Network network)
     {
@@ -100,10 +104,16 @@ internal sealed class LitTable
             [.. index.Known(row.Route.Links).Reverse().Select(link => link.ReverseId).OfType<int>()
                 .Where(link => !listed.Contains((link, row.Group, row.Slots)))];
 
+        LitRow[] alone = [.. rows.Where(row => row.Route.FromSites && IsTwoWay(row.Row) != true && Unlisted(row).Length > 0)];
         Warn(
-            rows.Where(row => row.Route.FromSites && IsTwoWay(row) is null && Unlisted(row).Length > 0),
+            alone.Where(row => IsTwoWay(row.Row) is null),
             "the row holds only the direction from its first site to its last. A Bidirectional column says whether it holds the way back too");
-        return rows.ConvertAll(row => IsTwoWay(row) == true ? row with { Route = row.Route with { WayBack = Unlisted(row) } } : row);
+
+        // Whether such a row has its sites turned round already, nothing shows.
+        Warn(
+            alone.Where(row => WayOf(row.Row) == Way.Back),
+            "the row runs from Z to A, but holds the direction from its first site to its last. List its sites as the light passes them");
+        return rows.ConvertAll(row => IsTwoWay(row.Row) == true ? row with { Route = row.Route with { WayBack = Unlisted(row) } } : row);
     }
 
     // A plan for several cores spreads over them before it stacks lightpaths on a link.

@@ -46,7 +46,7 @@ internal sealed class Column
     /// <summary>Whether a program wrote its text, which then needs no repair.</summary>
     public bool IsExact => reader.Table.Verbatim || reader.IsOurs;
 
-    public bool StatesUnit =>
+    private bool StatesUnit =>
         places.Any(place => place.Factor is not null) || (units is not null && reader.Rows.All(row => units.Factor(row) is not null));
 
     public string Name => this.field.Name;
@@ -63,6 +63,9 @@ internal sealed class Column
 
     /// <summary>The same column, in which a number with no unit of its own is multiplied by <paramref name="factor"/>.</summary>
     public Column In(double factor) => new(reader, field, [.. places.Select(place => place with { Factor = factor })]);
+
+    /// <summary>A column of rates that states no unit takes the one in the table's title, if there is one.</summary>
+    public Column InRateOfTitle() => Exists && !StatesUnit && reader.Table.RateInTitle() is double unit ? In(unit) : this;
 
     public bool IsCalled(string name) => field.Match(name) is not null;
 

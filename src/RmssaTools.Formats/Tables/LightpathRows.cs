@@ -39,6 +39,8 @@ internal sealed class LightpathRows
 
     private static Field[] Required => [RequestId, ModulationName, SpectrumRows.FirstSlot, SpectrumRows.LastSlot];
 
+    public static bool Fits(Table table) => TableReader.WithHeader(table, Required) is not null;
+
     public static List<Lightpath> Read(Table table, TrafficSet set)
     {
         var rows = new LightpathRows(table, set);

@@ -17,8 +17,7 @@ internal sealed class RequestRows
         reader = new(table with { Nodes = network.Names }, ErrorIds.InvalidRequest, Required);
         (id, source, destination) = (reader[RequestIds.Field], reader[Field.Source], reader[Field.Destination]);
         service = new(reader);
-        gbps = RateOfOne();
-        gbps = !gbps.StatesUnit && reader.Table.RateInTitle() is double unit ? gbps.In(unit) : gbps;
+        gbps = RateOfOne().InRateOfTitle();
         rules = AreLightpaths ? null : new(reader, network);
     }
 

@@ -6,9 +6,6 @@ namespace RmssaTools.Formats.Tables;
 /// </summary>
 internal sealed class ServiceColumns
 {
-    private static readonly Field Bidirectional = new(nameof(Bidirectional), "bidir duplex bothways");
-    private static readonly Field Direction = new(nameof(Direction), "", "directionality | trafficdirection | dir");
-
     private static readonly Field Backup = new(
         nameof(Request.Protection),
         "protected protectiontype",
@@ -39,9 +36,18 @@ internal sealed class ServiceColumns
             reader.Rows.Select(column.Shown).Distinct().Where(word => NumberText.Parse(word) is not { Value: not null, Unit: "" });
     }
 
+    public static Field Bidirectional { get; } = new(nameof(Bidirectional), "bidir duplex twoway bothways");
+
+    public static Field Direction { get; } = new(nameof(Direction), "", "directionality | trafficdirection | dir");
+
     public static Field[] Fields => [Bidirectional, Direction, Backup, Count];
 
     public bool HasCount => count.Exists;
+
+    /// <summary>What a Bidirectional column says, as true or false or in the words of a Direction. Null where its cell is empty.</summary>
+    public static bool? IsBidirectional(Column column, TableRow row) => !column.Has(row)
+        ? null
+        : CellText.Boolean(column.Text(row)) ?? (ServiceWords.WayOf(column.Text(row)) is Way way and not Way.Back ? way == Way.Both : column.Boolean(row));
 
     public int CountOf(TableRow row) => !count.Has(row) ? 1
         : CellText.IsDash(count.Shown(row)) ? 0
@@ -50,7 +56,7 @@ internal sealed class ServiceColumns
 
     public Way WayOf(TableRow row)
     {
-        bool? both = bidirectional.Has(row) ? IsBidirectional(row) : null;
+        bool? both = IsBidirectional(bidirectional, row);
         if (!direction.Has(row) || CellText.IsDash(direction.Text(row)))
         {
             return both == true ? Way.Both : Way.AsListed;
@@ -79,8 +85,4 @@ internal sealed class ServiceColumns
 
         return known ?? protection.Choice<Protection>(row);
     }
-
-    private bool IsBidirectional(TableRow row) =>
-        CellText.Boolean(bidirectional.Text(row))
-        ?? (ServiceWords.WayOf(bidirectional.Text(row)) is Way way and not Way.Back ? way == Way.Both : bidirectional.Boolean(row));
 }

@@ -39,7 +39,8 @@ internal sealed class Circuit
     /// <summary>A second route is a backup that shares no fibre pair, unless a row asks for more.</summary>
     public Request ToRequest(Tuning tuning)
     {
-        Protection protection = rows.Select(row => row.Protection).Append(routes.Count > 1 ? Protection.Link : Protection.None).Max();
+        Protection protection = Agreed<Protection?>(nameof(Request.Protection), row => row.Protection > Protection.Link ? row.Protection : null)
+            ?? (routes.Count > 1 || Array.Exists(rows, row => row.Protection == Protection.Link) ? Protection.Link : Protection.None);
         return new(First.Lit.CircuitId, First.From, routes[0][^1].To, tuning.Gbps, First.TwoWay, protection)
         {
             Rules = Rules() with { SpacingGHz = tuning.SpacingGHz },

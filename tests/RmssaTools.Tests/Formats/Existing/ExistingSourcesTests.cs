@@ -15,6 +15,8 @@ public sealed class ExistingSourcesTests : Reading
     [InlineData("Route", "cedar > st-malo > ash", "3;1")]
     [InlineData("Path", "Ash-St-Malo-Cedar", "0;2")]
     [InlineData("Path,Bidirectional", "Ash;St-Malo;Cedar,yes", "0;2;3;1")]
+    [InlineData("Path,Duplex", "Ash;St-Malo,two-way", "0;1")]
+    [InlineData("Links,Directionality", "0,bidirectional", "0;1")]
     [InlineData("Path,LinkNames", "St-Malo;Cedar;Elm,West", "2;6")]
     [InlineData("LinkNames", "l3;L7", "2;3;0;1")]
     [InlineData("From,To,LinkNames", "Cedar,Ash,L7;L3", "3;1")]
@@ -40,10 +42,18 @@ public sealed class ExistingSourcesTests : Reading
     [InlineData("Source,Target,Links", "Ash,St-Malo,2", "If the link table was sorted")]
     [InlineData("LinkNames,Links", "L7,2", "If the link table was sorted")]
     [InlineData("Path,Links,LengthKm", "Cedar;Elm,4,80", "is the length over link 6")]
+    [InlineData("Path,Bidirectional,Direction", "Ash;St-Malo,no,both", "Direction 'both' contradicts Bidirectional 'no'")]
     [InlineData("Core", "1", "has no Group column")]
     [InlineData("Cores", "1", "has no Group column")]
     public void A_row_that_would_land_elsewhere_is_refused(string columns, string cells, string message) =>
         Refuses(() => Read($"{columns},FirstSlot,LastSlot\n{cells},0,3"), "InvalidExisting", message);
+
+    [Fact]
+    public void A_row_from_Z_to_A_is_taken_as_listed_with_a_warning()
+    {
+        Assert.Equal([0], Assert.Single(Read("Path,Bidirectional,Direction,FirstSlot,LastSlot\nAsh;St-Malo,no,Z to A,0,3")).Links);
+        Warned("line 2: the row runs from Z to A");
+    }
 
     // Slot 0 starts at 191.3 THz, so 193.1 THz is the edge between slots 143 and 144.
     [Theory]

@@ -49,5 +49,16 @@ public sealed class PlanWorkbookTests : Reading, IDisposable
         Assert.Empty(Warnings);
     }
 
+    [Fact]
+    public void Lightpaths_are_read_from_every_sheet_that_lists_them()
+    {
+        Sheet Part(string name, IEnumerable<Lightpath> lightpaths) => Sheet.Of(name, lightpaths, PlanFile.ColumnsOf(plan));
+        Sheet reserved = new("Reserved", ["FirstSlot", "LastSlot"], [[0, 1]]);
+        WorkbookWriter.Write(folder["parts.xlsx"], [reserved, Part("North", plan.Lightpaths.Take(3)), Part("South", plan.Lightpaths.Skip(3))]);
+
+        List<Lightpath> read = PlanFile.ReadLightpaths(InputFile.Open(folder["parts.xlsx"], Warnings.Add), plan.TrafficSet);
+        Assert.Equal(plan.Lightpaths, read);
+    }
+
     private TableRow[] Rows(string sheet) => [.. Workbook.Read(file, sheet)[0].Rows.Skip(1)];
 }

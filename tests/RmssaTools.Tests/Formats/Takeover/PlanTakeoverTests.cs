@@ -85,6 +85,21 @@ public class PlanTakeoverTests : Reading
         Refuses(() => PlanTakeover.Read(FileOf("Id,Path,FirstSlot,LastSlot,Mode,MaxHops\n" + rows), Ring), ErrorIds.InvalidPlan, message);
 
     [Fact]
+    public void Rows_that_ask_for_protection_by_node_and_by_risk_group_are_refused() => Refuses(
+        () => PlanTakeover.Read(FileOf("Id,Path,FirstSlot,LastSlot,Protection\nx,A;B;C,0,3,Node\nx,A;D,0,3,SRLG\nx,D;C,0,3,SRLG"), Ring),
+        ErrorIds.InvalidPlan,
+        "line 3: circuit 'x' has rows with different Protection");
+
+    [Fact]
+    public void The_unit_of_the_rates_may_stand_in_the_title()
+    {
+        Plan plan = PlanTakeover.Read(FileOf("Circuits in service (Tb/s)\n" + Head + "x,A-B,yes,193.1,75,0.4"), Ring);
+
+        Assert.Equal(400, plan.CarriedGbps);
+        Warned("by the unit in the title");
+    }
+
+    [Fact]
     public void A_plain_list_saves_as_version_1() =>
         Assert.Equal(1, FormatVersion.Of(PlanTakeover.Read(FileOf(Head + "x,A-B,yes,193.1,50,100"), Triangle)));
 
