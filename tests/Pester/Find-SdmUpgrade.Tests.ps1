@@ -12,7 +12,7 @@ Describe 'Find-SdmUpgrade' {
     }
 
     It 'gives as many rows as are asked for' {
-        (Find-SdmUpgrade $set -Count 1).Fiber | Should -Be 'B-C'
+        (Find-SdmUpgrade $set -Count 1).FiberPair | Should -Be 'B-C'
         Assert-RmssaError { Find-SdmUpgrade $set -Count 0 } InvalidOption '*Count is 0*'
     }
 }

@@ -46,7 +46,7 @@ $thinned = $live | Update-RmssaPlan -Remove ($live.TrafficSet.Requests.Id | Get-
     if ($full) {
         Measure-Step 'Defragment 750' { $thinned | Optimize-RmssaPlan -Threads 2 } $lowered
         Measure-Step 'Headroom' { $live | Measure-RmssaHeadroom -Threads 2 } { param($rows) "$($rows[0].Growth) fits, $($rows[0].GrowthBound) does not" }
-        Measure-Step 'Upgrades' { $live | Find-SdmUpgrade -Threads 2 } { param($rows) "$($rows[0].Fiber) saves $($rows[0].SavedSlots) slots" }
+        Measure-Step 'Upgrades' { $live | Find-SdmUpgrade -Threads 2 } { param($rows) "$($rows[0].FiberPair) saves $($rows[0].SavedSlots) slots" }
     }
 ) | Format-Table | Out-String -Width 200
 

@@ -3,9 +3,9 @@ namespace RmssaTools;
 /// <summary>The result of planning a traffic set again, with a second fibre pair beside one that the network has.</summary>
 public sealed record Upgrade
 {
-    internal Upgrade(string fiber, Link link, Plan plan, Plan today)
+    internal Upgrade(string fiberPair, Link link, Plan plan, Plan today)
     {
-        (Fiber, Source, Target, LengthKm, Link, Plan) = (fiber, link.Source, link.Target, link.LengthKm, link.Id, plan);
+        (FiberPair, Source, Target, LengthKm, Link, Plan) = (fiberPair, link.Source, link.Target, link.LengthKm, link.Id, plan);
         GainedGbps = (double)((decimal)plan.CarriedGbps - (decimal)today.CarriedGbps);
         SavedSlots = today.MaxSlotIndex - plan.MaxSlotIndex;
     }
@@ -35,7 +35,7 @@ public sealed record Upgrade
     public double GainedGbps { get; }
 
     /// <summary>The pair that is doubled, named as failures are.</summary>
-    public string Fiber { get; }
+    public string FiberPair { get; }
 
     /// <summary>The id of its link from <see cref="Source"/> to <see cref="Target"/>.</summary>
     public int Link { get; }
@@ -45,5 +45,5 @@ public sealed record Upgrade
     /// <summary>On the network with the new links after the old ones.</summary>
     public Plan Plan { get; }
 
-    public override string ToString() => Fiber;
+    public override string ToString() => FiberPair;
 }
