@@ -43,8 +43,7 @@ public sealed class InvokeRmssaSolveCommand : SolveCmdlet
         // The error comes first, so that with -ErrorAction Stop no later cmdlet takes a failure for a plan.
         if (plan.HasFailed)
         {
-            string errorId = plan.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
-            WriteError(ErrorRecords.Of(new RmssaException(errorId, $"{plan.Name}: {plan.Explanation}"), plan));
+            WriteError(ErrorRecords.Of(new RmssaException(plan.FailureId, $"{plan.Name}: {plan.Explanation}"), plan));
         }
 
         WriteObject(plan);

@@ -12,6 +12,10 @@ internal readonly record struct LinkRow(string Source, string Target, double Len
     public static List<LinkRow> BothWays(IEnumerable<LinkRow> rows) =>
         [.. rows.Select(row => row with { Pair = new OneRow() }).SelectMany(row => new[] { row, row with { Source = row.Target, Target = row.Source } })];
 
+    /// <summary>Each node once, in natural order.</summary>
+    public static IEnumerable<string> EndsOf(IEnumerable<LinkRow> rows) =>
+        NodeNames.InNaturalOrder(rows.SelectMany(row => new[] { row.Source, row.Target }).Distinct());
+
     /// <summary>Whether every row has its mirror image, so that the table already lists both directions.</summary>
     public static bool ListBothDirections(IReadOnlyCollection<LinkRow> rows)
     {

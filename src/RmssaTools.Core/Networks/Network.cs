@@ -22,7 +22,7 @@ public sealed class Network : IEquatable<Network>
     {
         NetworkRules.CheckLinks(links);
         Name = name;
-        Nodes = new(nodes ?? NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct()));
+        Nodes = new(nodes ?? LinkRow.EndsOf(links));
         Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
         Names = new NodeNames(Nodes, aliases);
         NetworkRules.CheckEnds(links, Names);
@@ -118,6 +118,9 @@ public sealed class Network : IEquatable<Network>
     /// <summary>Several where fibres run in parallel. Any thread may ask.</summary>
     internal Link[] LinksBetween(string source, string target) =>
         [.. LazyInitializer.EnsureInitialized(ref linksByEnds, () => Links.ToLookup(link => (link.Source, link.Target)))[(source, target)]];
+
+    /// <summary>The nodes that a path of at least one link passes, its ends included.</summary>
+    internal string[] NodesAlong(IReadOnlyList<int> path) => [Links[path[0]].Source, .. path.Select(link => Links[link].Target)];
 
     internal bool HasParallel(Link link) => LinksBetween(link.Source, link.Target).Length > 1;
 

@@ -6,7 +6,7 @@ public sealed record PathQuality
     internal PathQuality(Network network, IReadOnlyList<int> links, int modulation, double? spacingGHz)
     {
         Links = new(links);
-        Path = new(links.Select(link => network.Links[link].Target).Prepend(network.Links[links[0]].Source));
+        Path = new(network.NodesAlong(links));
         LengthKm = (double)links.Sum(link => Math.Round((decimal)network.Links[link].LengthKm, 6));
         Modulation = network.Modulations[modulation].Name;
         SignalQuality? signal = SignalQuality.Of(network, modulation, links, spacingGHz);

@@ -20,7 +20,7 @@ internal sealed class KeptPart
 
     public int MaxSlotIndex => Lightpath.HighestSlot(Lightpaths);
 
-    public decimal Gbps => Requests.Sum(request => (decimal)request.Gbps);
+    public decimal Gbps => Request.TotalGbps(Requests);
 
     public decimal Cost => (decimal)TransceiverCosts.Of(traffic.Network, Lightpaths);
 

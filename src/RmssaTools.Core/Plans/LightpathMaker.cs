@@ -6,7 +6,7 @@ internal static class LightpathMaker
     /// <summary>The same request, role, segment and mode at another place, which may be on another network.</summary>
     public static Lightpath At(this Lightpath like, Network network, IReadOnlyList<int> links, int group, int firstSlot, int lastSlot)
     {
-        string[] nodes = [network.Links[links[0]].Source, .. links.Select(link => network.Links[link].Target)];
+        string[] nodes = network.NodesAlong(links);
         return new(network, group, firstSlot, lastSlot)
         {
             RequestId = like.RequestId,

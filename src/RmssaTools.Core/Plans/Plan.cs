@@ -17,7 +17,7 @@ public sealed record Plan
         Existing = new(existing, "range");
         Stages = new(stages);
         HashSet<string> placed = [.. Lightpaths.Select(lightpath => lightpath.RequestId)];
-        CarriedGbps = (double)trafficSet.Requests.Where(request => placed.Contains(request.Id)).Sum(request => (decimal)request.Gbps);
+        CarriedGbps = (double)Request.TotalGbps(trafficSet.Requests.Where(request => placed.Contains(request.Id)));
     }
 
     public string Name { get; internal init; }
@@ -85,6 +85,13 @@ public sealed record Plan
 
     /// <summary>Whether the solve ended with no plan.</summary>
     internal bool HasFailed => Status is PlanStatus.Infeasible or PlanStatus.Unknown;
+
+    /// <summary>For a plan that <see cref="HasFailed"/>.</summary>
+    internal string FailureId => Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
+
+    /// <summary>Whether no better plan exists, or none at all, so that more time can change nothing.</summary>
+    internal bool IsProven => Status is PlanStatus.Optimal or PlanStatus.Infeasible
+        || (CarriedGapPercent == 0 && (Objective == PlanObjective.Cost ? CostGapPercent : GapPercent) == 0);
 
     /// <summary>Of two plans for one problem, the better has the lower rank. Bounds do not count.</summary>
     internal (double LessGbps, double Cost, int Slot) Rank => (-CarriedGbps, Objective == PlanObjective.Cost ? Cost : 0, MaxSlotIndex ?? int.MaxValue);

@@ -59,6 +59,9 @@ public sealed record Request
 
     public override string ToString() => Invariant($"{Id}: {Source} to {Destination}, {Gbps} Gb/s");
 
+    /// <summary>In decimal, so that the order of the requests changes no digit.</summary>
+    internal static decimal TotalGbps(IEnumerable<Request> requests) => requests.Sum(request => (decimal)request.Gbps);
+
     /// <summary>The same request, with all its rules, under another id or at another rate.</summary>
     internal Request With(string id, double gbps) => new(id, Source, Destination, gbps, Bidirectional, Protection) { Rules = Rules };
 }

@@ -28,7 +28,7 @@ public sealed record TrafficSet
         faults.Try(requests, request => sound.Add(Checked(request, index++, firstUse, rules, origin)));
         faults.ThrowIfAny();
         Requests = new(sound.Select(rules.InGroup), "request");
-        TotalGbps = (double)sound.Sum(request => (decimal)request.Gbps);
+        TotalGbps = (double)Request.TotalGbps(sound);
     }
 
     public string Name { get; }

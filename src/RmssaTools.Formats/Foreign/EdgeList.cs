@@ -34,7 +34,7 @@ internal sealed partial class EdgeList(InputFile file, Table? delimited = null) 
         }
 
         NetworkDraft draft = TableContent.Links(file, table with { Columns = [Field.Source.Name, Field.Target.Name, Field.LengthKm.Name], Rows = rows });
-        int nodes = NetworkDraft.EndsOf(draft.Links).Count();
+        int nodes = LinkRow.EndsOf(draft.Links).Count();
         if (counts.Length > 0 && (counts[0] != nodes || (counts is [_, long links] && links != rows.Length)))
         {
             file.Warn(Invariant($"the counts at the top ({string.Join(", ", counts)}) differ from the {nodes} nodes and {rows.Length} links that follow."));

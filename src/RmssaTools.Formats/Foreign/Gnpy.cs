@@ -12,6 +12,17 @@ internal sealed partial class Gnpy(DocumentNode document) : IFileContent
     /// <summary>"roadm Brest" and "trx Brest" are both the site Brest.</summary>
     public static string Site(string uid) => Prefix().Replace(uid, "");
 
+    /// <summary>The name, with as many primes as make it new to <paramref name="used"/>, which gains it.</summary>
+    public static string Unique(string name, HashSet<string> used)
+    {
+        while (!used.Add(name))
+        {
+            name += "'";
+        }
+
+        return name;
+    }
+
     // The YANG form wraps the same content in a key such as gnpy-network-topology:topology, and a request to the API wraps several of those.
     public static DocumentNode? Holding(DocumentNode node, string key) => node[key] is not null ? node : node.Children
         .Where(child => child.Key?.StartsWith("gnpy-", StringComparison.Ordinal) == true)

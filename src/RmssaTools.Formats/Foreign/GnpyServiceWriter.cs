@@ -52,12 +52,7 @@ internal sealed class GnpyServiceWriter
     {
         string id = lightpath.RequestId + (lightpath.Role == LightpathRole.Backup ? " backup" : "")
             + (regenerated ? Invariant($" segment {lightpath.Segment}") : "");
-        while (id != lightpath.RequestId && !ids.Add(id))
-        {
-            id += "'";
-        }
-
-        return id;
+        return id == lightpath.RequestId ? id : Gnpy.Unique(id, ids);
     }
 
     private Map Service(Lightpath lightpath, string id)
@@ -108,7 +103,8 @@ internal sealed class GnpyServiceWriter
 
         // GNPy merges services whose hops and mode are the same. Repeating the first hop keeps them apart, and changes no route.
         (string, int) key = (lightpath.Links.ToString(), mode);
-        int earlier = (alike[key] = alike.GetValueOrDefault(key) + 1) - 1;
+        int earlier = alike.GetValueOrDefault(key);
+        alike[key] = earlier + 1;
         return Enumerable.Repeat(hops[0], earlier).Concat(hops);
     }
 

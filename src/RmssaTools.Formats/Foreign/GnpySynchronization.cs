@@ -19,12 +19,7 @@ internal static class GnpySynchronization
         {
             if (!vector.Ids.Exists(groups.ContainsKey))
             {
-                string name = vector.Name;
-                while (!names.Add(name))
-                {
-                    name += "'";
-                }
-
+                string name = Gnpy.Unique(vector.Name, names);
                 Grown(vector).ForEach(id => groups[id] = (name, vector.Kind));
             }
             else if (vector.Ids.Select(id => groups.GetValueOrDefault(id)).Distinct().ToArray() is not [var group]

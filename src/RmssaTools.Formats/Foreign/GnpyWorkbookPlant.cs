@@ -159,5 +159,5 @@ internal sealed class GnpyWorkbookPlant
         double? Number(string heading) => spans.Number(row, heading, west) ?? spans.Number(row, heading);
     }
 
-    private string Unique(string uid) => uids.Add(uid) ? uid : Unique($"{uid}'");
+    private string Unique(string uid) => Gnpy.Unique(uid, uids);
 }

@@ -78,7 +78,7 @@ internal sealed class NodeLink(DocumentNode root) : IFileContent
     {
         IReadOnlyList<DraftNode> nodes = draft.Nodes ?? [];
         var idAt = nodes.Index().ToDictionary(node => Invariant($"{node.Index}"), node => node.Item.Id);
-        string[] ends = [.. NetworkDraft.EndsOf(draft.Links)];
+        string[] ends = [.. LinkRow.EndsOf(draft.Links)];
         bool areIds = root["graph"]?.Kind != NodeKind.List && !ends.Except(idAt.Values).Any();
         if (areIds || !ends.All(idAt.ContainsKey) || ends.All(end => idAt[end] == end))
         {

@@ -39,7 +39,7 @@ internal sealed class Geography
         List<LinkRow> open = links.FindAll(link => double.IsNaN(link.LengthKm));
         if (import.DefaultLengthKm is null && !open.TrueForAll(IsPlaced))
         {
-            PlaceJunctions(links, [.. NetworkDraft.EndsOf(open)]);
+            PlaceJunctions(links, [.. LinkRow.EndsOf(open)]);
         }
 
         // Rounding to a metre gives the same length on every machine.
@@ -82,7 +82,7 @@ internal sealed class Geography
 
     private double Fallback(List<LinkRow> links, List<LinkRow> unplaced, NetworkImport import, bool mayGuess)
     {
-        string nodes = CellText.List(NetworkDraft.EndsOf(unplaced).Where(node => !places.ContainsKey(node)), NodesNamed);
+        string nodes = CellText.List(LinkRow.EndsOf(unplaced).Where(node => !places.ContainsKey(node)), NodesNamed);
         string cause = Invariant($"{unplaced.Count} of {links.Count} links have no length, and ")
             + (pixels ? $"the coordinates of {nodes} are pixels, not degrees" : $"there are no coordinates for {nodes}");
         if (import.DefaultLengthKm is double length)

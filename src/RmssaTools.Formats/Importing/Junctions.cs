@@ -64,9 +64,9 @@ internal static class Junctions
                 (double x, double y, double z, int count) = (0, 0, 0, neighbours[node].Length);
                 foreach (int other in neighbours[node])
                 {
-                    x = x + (at[other].X / count);
-                    y = y + (at[other].Y / count);
-                    z = z + (at[other].Z / count);
+                    x += at[other].X / count;
+                    y += at[other].Y / count;
+                    z += at[other].Z / count;
                 }
 
                 moved = Math.Max(moved, Math.Abs(x - at[node].X) + Math.Abs(y - at[node].Y) + Math.Abs(z - at[node].Z));

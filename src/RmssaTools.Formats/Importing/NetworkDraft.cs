@@ -38,7 +38,7 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
 
     public Network Build(NetworkImport import)
     {
-        IReadOnlyList<DraftNode> nodes = Nodes ?? [.. EndsOf(Links).Select(id => new DraftNode(id, File.Name))];
+        IReadOnlyList<DraftNode> nodes = Nodes ?? [.. LinkRow.EndsOf(Links).Select(id => new DraftNode(id, File.Name))];
         var names = new NodeLabels(File, nodes);
         Limits.Require(Links.Count, Limits.Links, "links");
         List<LinkRow> links = Links.ConvertAll(link => link with
@@ -70,9 +70,6 @@ internal sealed record NetworkDraft(InputFile File, IReadOnlyList<DraftNode>? No
         NetworkOddities.Report(network, namesAreTyped: Nodes is null, File.Warn);
         return network;
     }
-
-    public static IEnumerable<string> EndsOf(IEnumerable<LinkRow> links) =>
-        NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct());
 
     private void Report(List<LinkRow> links, string what)
     {

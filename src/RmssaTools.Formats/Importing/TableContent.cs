@@ -42,7 +42,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
             ?? Largest();
         NetworkDraft draft = DistanceMatrix.Find(links)?.Read(file) ?? Links(file, links);
         Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && NodeSheet.Fits(table));
-        return nodes is null ? draft : WithNodes(draft, NodeSheet.Read(nodes, NetworkDraft.EndsOf(draft.Links)));
+        return nodes is null ? draft : WithNodes(draft, NodeSheet.Read(nodes, LinkRow.EndsOf(draft.Links)));
     }
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
@@ -84,7 +84,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
     private static NetworkDraft WithNodes(NetworkDraft draft, IReadOnlyList<DraftNode> listed)
     {
         var names = new NodeNames([.. listed.Select(node => node.Id).Distinct()]);
-        string[] others = [.. NetworkDraft.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null)];
+        string[] others = [.. LinkRow.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null)];
         if (others.Length > 0)
         {
             draft.File.Warn($"links name nodes that are not in the list of nodes, and these are added: {CellText.List(others)}.");

@@ -14,6 +14,8 @@ internal static class LinkRows
         var reader = new TableReader(table, ErrorIds.InvalidLink, Field.Source, Field.Target, Field.LengthKm);
         Column length = reader[Field.LengthKm];
         List<LinkRow> rows = Read(reader, length.Number, row => row.Validate(allowZeroLength: false));
+
+        // Once its ends are in one spelling, a link may turn out to be a loop.
         RowFaults.ForEach(rows, row => row.Validate(allowZeroLength: false));
         if (reader.Table.IsOurs && reader[Settings].Exists)
         {

@@ -25,7 +25,7 @@ internal static class Attempts
         }
 
         Plan best = solve(options.Within(deadline.SecondsLeft * QuickShare) with { Algorithm = Algorithm.FirstFitGreedy });
-        for (double seconds = FirstSeconds; !IsSettled(best) && !isEnough(best) && !deadline.Passed; seconds *= Lengthening)
+        for (double seconds = FirstSeconds; !best.IsProven && !isEnough(best) && !deadline.Passed; seconds *= Lengthening)
         {
             bool last = seconds > deadline.SecondsLeft * LastTryShare;
             best = Better(best, solve(options.Within(last ? deadline.SecondsLeft : seconds)));
@@ -43,12 +43,8 @@ internal static class Attempts
 
     public static Deadline AtMost(this Deadline deadline, double seconds) => Deadline.In(Math.Min(seconds, deadline.SecondsLeft), deadline.Token);
 
-    /// <summary>Whether more time can change nothing.</summary>
-    public static bool IsSettled(Plan plan) => plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible
-        || (plan.CarriedGapPercent == 0 && (plan.CostGapPercent ?? plan.GapPercent) == 0);
-
     /// <summary>A later try may find a worse plan, and yet the bounds that settle the earlier one.</summary>
     public static Plan Better(Plan earlier, Plan later) => later.Rank.CompareTo(earlier.Rank) <= 0 ? later
-        : Claims.Borrow(later, earlier.Lightpaths, earlier.Blocked) is var both && IsSettled(both) ? both
+        : Claims.Borrow(later, earlier.Lightpaths, earlier.Blocked) is var both && both.IsProven ? both
         : earlier;
 }

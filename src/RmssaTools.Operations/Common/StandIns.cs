@@ -60,7 +60,7 @@ internal sealed class StandIns(Plan unaware, Rival[] rivals)
 
         Request StandIn(Rival rival, int index) => new(rival.Request.Id, rival.Request.Source, rival.Request.Destination, Gbps)
         {
-            Route = [rival.Request.Source, .. rival.Links.Select(link => network.Links[link].Target)],
+            Route = network.NodesAlong(rival.Links),
             FirstSlot = index * Strip,
             Modulations = [mode.Name],
             DiversityGroup = rival.Request.DiversityGroup,

@@ -76,7 +76,7 @@ internal sealed class Outage
             Links = new(failure.Links),
         };
 
-        static double Gbps(IEnumerable<Request> requests) => (double)requests.Sum(request => (decimal)request.Gbps);
+        static double Gbps(IEnumerable<Request> requests) => (double)Request.TotalGbps(requests);
 
         static ValueList<string> Ids(IEnumerable<Request> requests) => new(requests.Select(request => request.Id));
     }

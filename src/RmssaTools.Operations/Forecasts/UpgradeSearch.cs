@@ -19,7 +19,8 @@ internal sealed class UpgradeSearch(TrafficSet traffic, Job job)
         Link[] suspects = [.. LinkLoads.Of(today).OrderByDescending(load => (load.Bottleneck, load.UtilizationPercent))
             .Select(load => fibers.FirstOf(load.Link)).Distinct()];
         Try(suspects, today, job.Deadline.Share(FirstRoundShare));
-        Try([.. Ranked().Take(int.CreateSaturating((long)FinalistsPerRow * count)).Where(link => !Attempts.IsSettled(plans[link.Id]!))], today, job.Deadline);
+        IEnumerable<Link> finalists = Ranked().Take(int.CreateSaturating((long)FinalistsPerRow * count));
+        Try([.. finalists.Where(link => !plans[link.Id]!.IsProven)], today, job.Deadline);
         if (suspects.Length - Ranked().Count() is int untried and > 0)
         {
             job.Warn(Invariant($"{traffic.Name}: {untried} of {suspects.Length} fibre pairs, the emptiest, were not tried. Raise -TimeLimitSeconds."));

@@ -69,7 +69,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
         SolveOptions around = options with { Existing = [.. options.Existing, .. kept.Spectrum] };
         double seconds = BriskSecondsPerRequest * Math.Max(LeastBriskRequests, wanted.Requests.Count);
         Plan grown = Around.Solve(wanted, kept, around, IsEnough, brisk ? deadline.AtMost(seconds) : deadline);
-        if (brisk && !Attempts.IsSettled(grown) && !CarriesAllItCan(grown))
+        if (brisk && !grown.IsProven && !CarriesAllItCan(grown))
         {
             Deadline longer = options.AllowBlocking ? deadline.AtMost(BlockingPatience * seconds) : deadline;
             grown = Attempts.Better(grown, Around.Solve(wanted, kept, around, CarriesAllItCan, longer));
@@ -77,8 +77,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
 
         if (grown.MaxSlotIndex is null)
         {
-            string errorId = grown.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
-            throw new RmssaException(errorId, $"{traffic.Name} is not updated. With the services that stay in place: {grown.Explanation}");
+            throw new RmssaException(grown.FailureId, $"{traffic.Name} is not updated. With the services that stay in place: {grown.Explanation}");
         }
 
         return Claims.Join(traffic, kept, grown, options.Existing);

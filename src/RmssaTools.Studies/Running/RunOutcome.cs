@@ -34,7 +34,7 @@ internal static class RunOutcome
             ? plan.Stages.Select(stage => stage.LowerBound).Append(plan.LowerBound).Max()
             : null,
         GapPercent = plan.GapPercent,
-        Proven = plan.Status == PlanStatus.Infeasible || (MeetsBound(plan) && plan.CarriedGbps >= plan.CarriedGbpsBound),
+        Proven = plan.IsProven,
         CarriedGbps = plan.MaxSlotIndex is null ? null : plan.CarriedGbps,
         Seconds = plan.Seconds,
         Regenerators = plan.MaxSlotIndex is null ? null : plan.Regenerators,
@@ -43,6 +43,4 @@ internal static class RunOutcome
         CostGapPercent = plan.CostGapPercent,
         CarriedGapPercent = plan.CarriedGapPercent,
     };
-
-    private static bool MeetsBound(Plan plan) => plan.Objective == PlanObjective.Cost ? plan.CostGapPercent == 0 : plan.MaxSlotIndex == plan.LowerBound;
 }

@@ -110,8 +110,8 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
         (Format format, Tariff tariff, bool bothWays) = (formats[label.Format], leg.Lighting.Tariffs[label.Format], leg.Demand.Bidirectional);
         (long length, long lengthBack) = (graph.Length[link], bothWays ? graph.Length[graph.Reverse[link]] : 0);
         (label.Node, label.Parent, label.Link) = (graph.To[link], parent, link);
-        label.RouteLength = label.RouteLength + length;
-        label.RouteLengthBack = label.RouteLengthBack + lengthBack;
+        label.RouteLength += length;
+        label.RouteLengthBack += lengthBack;
         label.Hops += leg.MostHops == int.MaxValue ? 0 : 1;
         label.Shared += shunned ? 1 : 0;
         if (format.Reach.Length != LinkGraph.NoLimit)
@@ -129,9 +129,9 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
         if (cuts.Touched(link, bothWays) is UInt128 touched && touched != 0)
         {
             UInt128 due = touched & label.CutsTouched & ~label.CutsPaid;
-            label.Price = label.Price + cuts.Price(due, format.Width);
-            label.CutsTouched = label.CutsTouched | touched;
-            label.CutsPaid = label.CutsPaid | due;
+            label.Price += cuts.Price(due, format.Width);
+            label.CutsTouched |= touched;
+            label.CutsPaid |= due;
         }
 
         if (IsWithinLimits(label) && Pass(ref label) && (label.Node != leg.Demand.Destination || (label.ViaPassed == leg.Via.Length && CanEnd(label))))
