@@ -135,7 +135,8 @@ internal readonly struct Snapshot(PSObject source)
 
     private Move ToMove(TrafficSet traffic)
     {
-        (string id, int group) = (Get<string>(nameof(Move.RequestId)), Get<int>(nameof(Move.Group)));
+        string id = Get<string>(nameof(Move.RequestId));
+        int group = Get<int>(nameof(Move.Group));
         var like = new Lightpath(traffic.Network, group, Get<int>(nameof(Move.FirstSlot)), Get<int>(nameof(Move.LastSlot)))
         {
             RequestId = id,

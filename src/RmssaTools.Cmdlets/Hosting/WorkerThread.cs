@@ -47,7 +47,8 @@ internal sealed class WorkerThread : IDisposable
     {
         CancellationToken token = stop.Token;
         token.ThrowIfCancellationRequested();
-        (T result, ExceptionDispatchInfo? failure) = (default(T)!, null);
+        T result = default!;
+        ExceptionDispatchInfo? failure = null;
         thread ??= Start();
         working = true;
         jobs.Add(
@@ -97,7 +98,8 @@ internal sealed class WorkerThread : IDisposable
                 job();
             }
         });
-        (started.Name, started.IsBackground) = ("RmssaTools", true);
+        started.Name = "RmssaTools";
+        started.IsBackground = true;
         started.Start();
         return started;
     }

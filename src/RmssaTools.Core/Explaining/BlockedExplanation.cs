@@ -98,7 +98,8 @@ internal static class BlockedExplanation
         (List<string> clauses, List<string> beyond) = ([], []);
         foreach (int index in requests.Length > NamedItems + 1 ? requests[..NamedItems] : requests)
         {
-            (string id, Demand demand) = (audit.Requests[index].Id, audit.DemandOf(index));
+            string id = audit.Requests[index].Id;
+            Demand demand = audit.DemandOf(index);
             bool penalties = !SignalShortfall.IsBeyondPenalties(audit, demand);
             if (!penalties)
             {

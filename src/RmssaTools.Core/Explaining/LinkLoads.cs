@@ -10,8 +10,10 @@ internal static class LinkLoads
     public static IReadOnlyList<LinkLoad> Of(Plan plan)
     {
         Network network = plan.TrafficSet.Network;
-        (var used, int[] highest) = (new SpectrumMap(network), [.. network.Links.Select(_ => -1)]);
-        foreach (Lightpath lightpath in plan.Lightpaths.Where(row => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot) is null))
+        var used = new SpectrumMap(network);
+        int[] highest = [.. network.Links.Select(_ => -1)];
+        bool IsInRange(Lightpath row) => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot) is null;
+        foreach (Lightpath lightpath in plan.Lightpaths.Where(IsInRange))
         {
             foreach (int link in lightpath.Links)
             {

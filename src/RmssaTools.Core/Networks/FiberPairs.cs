@@ -11,7 +11,8 @@ internal static class FiberPairs
         {
             if (rows[id].IsOneRowWith(rows[id - 1]))
             {
-                (reverse[id - 1], reverse[id]) = (id, id - 1);
+                reverse[id - 1] = id;
+                reverse[id] = id - 1;
             }
         }
 

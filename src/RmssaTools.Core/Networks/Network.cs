@@ -39,7 +39,8 @@ public sealed class Network : IEquatable<Network>
         GuardGHz = options.GuardGHz ?? 6.25;
         BandStartTHz = options.BandStartTHz ?? 191.3;
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
-        (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
+        TerminalGsnrDb = options.TerminalGsnrDb;
+        MarginDb = options.MarginDb ?? 0;
         NetworkRules.CheckSpectrum(this);
         modeByName = Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         PlantRules.Check(this, links, designed: options.Signal is not null);

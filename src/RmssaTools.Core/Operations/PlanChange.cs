@@ -21,8 +21,13 @@ public sealed record PlanChange
     internal PlanChange(Plan later, Request request, ChangeKind change, IEnumerable<Lightpath> before, IEnumerable<Lightpath> after)
     {
         Plan = later;
-        (RequestId, Change, Source, Destination, Gbps) = (request.Id, change, request.Source, request.Destination, request.Gbps);
-        (LightpathsBefore, LightpathsAfter) = (new(before, "lightpath"), new(after, "lightpath"));
+        RequestId = request.Id;
+        Change = change;
+        Source = request.Source;
+        Destination = request.Destination;
+        Gbps = request.Gbps;
+        LightpathsBefore = new(before, "lightpath");
+        LightpathsAfter = new(after, "lightpath");
     }
 
     public string RequestId { get; }

@@ -5,7 +5,12 @@ public sealed record Upgrade
 {
     internal Upgrade(string fiberPair, Link link, Plan plan, Plan today)
     {
-        (FiberPair, Source, Target, LengthKm, Link, Plan) = (fiberPair, link.Source, link.Target, link.LengthKm, link.Id, plan);
+        FiberPair = fiberPair;
+        Source = link.Source;
+        Target = link.Target;
+        LengthKm = link.LengthKm;
+        Link = link.Id;
+        Plan = plan;
         GainedGbps = (double)((decimal)plan.CarriedGbps - (decimal)today.CarriedGbps);
         SavedSlots = today.MaxSlotIndex - plan.MaxSlotIndex;
     }

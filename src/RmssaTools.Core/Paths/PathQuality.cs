@@ -10,7 +10,9 @@ public sealed record PathQuality
         LengthKm = (double)links.Sum(link => Math.Round((decimal)network.Links[link].LengthKm, 6));
         Modulation = network.Modulations[modulation].Name;
         SignalQuality? signal = SignalQuality.Of(network, modulation, links, spacingGHz);
-        (GsnrDb, PenaltyDb, MarginDb) = (signal?.GsnrDb, signal?.PenaltyDb, signal?.MarginDb);
+        GsnrDb = signal?.GsnrDb;
+        PenaltyDb = signal?.PenaltyDb;
+        MarginDb = signal?.MarginDb;
         Feasible = LengthKm <= Math.Round(network.Modulations[modulation].ReachKm, 6) && !(MarginDb < -network.Signal?.ToleranceDb);
     }
 

@@ -10,7 +10,8 @@ internal sealed class KeptPart
     /// <param name="lightpaths">Of the kept ones.</param>
     public KeptPart(TrafficSet traffic, IEnumerable<Lightpath> lightpaths)
     {
-        (this.traffic, Lightpaths) = (traffic, [.. lightpaths]);
+        this.traffic = traffic;
+        Lightpaths = [.. lightpaths];
         ids = [.. Lightpaths.Select(lightpath => lightpath.RequestId)];
     }
 

@@ -33,6 +33,7 @@ internal static class LightpathMaker
         }
 
         int[] back = [.. forward.Links.Reverse().Select(link => network.Links[link].ReverseId!.Value)];
-        return [forward, forward.At(network, back, forward.Group, forward.FirstSlot, forward.LastSlot) with { Direction = LightpathDirection.Reverse }];
+        Lightpath reverse = forward.At(network, back, forward.Group, forward.FirstSlot, forward.LastSlot);
+        return [forward, reverse with { Direction = LightpathDirection.Reverse }];
     }
 }

@@ -54,7 +54,8 @@ internal readonly record struct SignalQuality(double GsnrDb, double PenaltyDb, d
     {
         for (int corner = 0; corner < curve.Count; corner++)
         {
-            (PenaltyPoint before, PenaltyPoint after) = (curve[Math.Max(0, corner - 1)], curve[corner]);
+            PenaltyPoint before = curve[Math.Max(0, corner - 1)];
+            PenaltyPoint after = curve[corner];
             if (value <= after.Value)
             {
                 return corner == 0 ? after.PenaltyDb : double.Lerp(before.PenaltyDb, after.PenaltyDb, (value - before.Value) / (after.Value - before.Value));

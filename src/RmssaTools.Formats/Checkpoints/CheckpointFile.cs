@@ -44,7 +44,9 @@ internal sealed class CheckpointFile
     public void Write(Plan plan)
     {
         PlanFile.Write(Path, format, plan);
-        (Held, seen, isOurs) = (plan, Stamp(), true);
+        Held = plan;
+        seen = Stamp();
+        isOurs = true;
     }
 
     /// <summary>Lower is better. Among equal plans, the one with more proven comes first.</summary>
@@ -62,7 +64,9 @@ internal sealed class CheckpointFile
     {
         if (Stamp() is var stamp && stamp != seen)
         {
-            (Held, seen, isOurs) = (stamp is null ? null : ReadOwn(), stamp, false);
+            Held = stamp is null ? null : ReadOwn();
+            seen = stamp;
+            isOurs = false;
         }
     }
 

@@ -29,7 +29,9 @@ internal static partial class JsonParser
         var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = Limits.FileDepth + 1 };
         var reader = new Utf8JsonReader(bytes, options);
         var builder = new DocumentBuilder(file, uniqueKeys: true);
-        (int line, int counted, string? key) = (1, 0, null);
+        int line = 1;
+        int counted = 0;
+        string? key = null;
         try
         {
             while (reader.Read())

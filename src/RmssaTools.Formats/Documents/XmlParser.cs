@@ -41,7 +41,8 @@ internal static class XmlParser
     /// <summary>Returns whether the element is empty, and so ends here.</summary>
     private static bool OpenElement(XmlReader reader, DocumentBuilder builder, Stack<StringBuilder?> texts)
     {
-        (int line, bool empty) = (((IXmlLineInfo)reader).LineNumber, reader.IsEmptyElement);
+        int line = ((IXmlLineInfo)reader).LineNumber;
+        bool empty = reader.IsEmptyElement;
         texts.Push(null);
         builder.Open(line, reader.LocalName, NodeKind.Map);
         while (reader.MoveToNextAttribute())

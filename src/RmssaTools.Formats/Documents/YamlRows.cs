@@ -40,7 +40,8 @@ internal sealed partial class YamlRows
 
             // Every line keeps its number.
             shortened.Append('\n');
-            (copied, runIndent) = (row.Index + row.Length, indent);
+            copied = row.Index + row.Length;
+            runIndent = indent;
             found[^1] = found[^1].Start..copied;
         }
 

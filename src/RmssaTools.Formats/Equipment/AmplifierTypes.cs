@@ -73,7 +73,8 @@ internal sealed class AmplifierTypes
 
     private AmplifierType DualStage(string name, DocumentNode entry)
     {
-        (AmplifierType first, AmplifierType second) = (Stage("preamp_variety"), Stage("booster_variety"));
+        AmplifierType first = Stage("preamp_variety");
+        AmplifierType second = Stage("booster_variety");
         return new(name, entry.Required("gain_min").AsDb(), first.GainMaxDb + second.GainMaxDb, second.MaxOutputDbm, NoiseFigures.DualStage(first, second));
 
         AmplifierType Stage(string key) => SingleStage(entry.Required(key).AsText(), Entry(entry.Required(key)));

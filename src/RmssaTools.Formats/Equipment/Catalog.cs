@@ -14,7 +14,8 @@ internal sealed class Catalog
 
     public Catalog(DocumentNode root)
     {
-        (this.root, amplifiers) = (root, new(root));
+        this.root = root;
+        amplifiers = new(root);
         Rules = DesignSettings.Read(root, amplifiers);
     }
 
@@ -42,7 +43,8 @@ internal sealed class Catalog
 
     public LineElement ElementOf(DocumentNode element)
     {
-        (string uid, DocumentNode? settings) = (GnpyTopology.Uid(element), element.Given("params"));
+        string uid = GnpyTopology.Uid(element);
+        DocumentNode? settings = element.Given("params");
         return element.Required("type").AsIdentity().ToLowerInvariant() switch
         {
             "fiber" => Fibers.Read(

@@ -7,7 +7,9 @@ internal sealed class IdChecks(TableReader reader, Network network, LinkIndex in
 {
     private const string Advice = "If the link table was sorted, remove the Links column, and give the route as a Path or as LinkNames";
 
-    private readonly Column path = reader[SpectrumRows.Path], links = reader[SpectrumRows.Links], length = reader[Field.LengthKm];
+    private readonly Column path = reader[SpectrumRows.Path];
+    private readonly Column links = reader[SpectrumRows.Links];
+    private readonly Column length = reader[Field.LengthKm];
 
     /// <param name="row">Has link ids.</param>
     /// <param name="ids">Those ids.</param>

@@ -25,7 +25,10 @@ internal sealed class LitTable
             ? new(headed, ErrorIds.InvalidExisting)
             : new(table, ErrorIds.InvalidExisting, form);
         slots = new(reader);
-        (id, label, group, cores) = (reader[CircuitId], reader[Label], reader[SpectrumRows.Group], reader[Cores]);
+        id = reader[CircuitId];
+        label = reader[Label];
+        group = reader[SpectrumRows.Group];
+        cores = reader[Cores];
         bidirectional = reader[ServiceColumns.Bidirectional];
         direction = reader.Unless(
             ServiceColumns.Direction, column => column.IsLastResort && reader.Rows.All(row => ServiceWords.WayOf(column.Shown(row)) is null));

@@ -24,9 +24,14 @@ internal sealed class RouteColumns
 
     public RouteColumns(TableReader reader, Network network)
     {
-        (this.reader, this.network, index) = (reader, network, new(network));
-        (links, names, path) = (reader[SpectrumRows.Links], reader[LinkNames], reader[SpectrumRows.Path]);
-        (source, destination) = (reader[Field.Source], reader[Field.Destination]);
+        this.reader = reader;
+        this.network = network;
+        index = new(network);
+        links = reader[SpectrumRows.Links];
+        names = reader[LinkNames];
+        path = reader[SpectrumRows.Path];
+        source = reader[Field.Source];
+        destination = reader[Field.Destination];
 
         // Beside a route, a Segment is a lightpath's number.
         span = reader[links.Exists || path.Exists ? Span : Span with { LastResorts = $"{Span.LastResorts} segment segments" }];

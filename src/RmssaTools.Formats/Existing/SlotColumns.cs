@@ -21,8 +21,12 @@ internal sealed class SlotColumns(TableReader reader)
     private static readonly Field N = new(nameof(Lightpath.N));
     private static readonly Field M = new(nameof(Lightpath.M));
 
-    private readonly Column first = reader[SpectrumRows.FirstSlot], last = reader[SpectrumRows.LastSlot];
-    private readonly Column center = reader[Center], width = reader[Width], n = reader[N], m = reader[M];
+    private readonly Column first = reader[SpectrumRows.FirstSlot];
+    private readonly Column last = reader[SpectrumRows.LastSlot];
+    private readonly Column center = reader[Center];
+    private readonly Column width = reader[Width];
+    private readonly Column n = reader[N];
+    private readonly Column m = reader[M];
 
     /// <summary>A table needs one of these pairs of columns.</summary>
     public static Field[][] Forms => [[SpectrumRows.FirstSlot, SpectrumRows.LastSlot], [Center, Width], [N, M]];

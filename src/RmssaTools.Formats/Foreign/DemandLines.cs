@@ -29,7 +29,9 @@ internal static class DemandLines
         }
 
         var reader = new TableReader(table with { Columns = [.. RequestRows.Required.Select(field => field.Name)], Rows = rows }, ErrorIds.InvalidRequest);
-        (Column source, Column destination, Column demand) = (reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
+        Column source = reader[Field.Source];
+        Column destination = reader[Field.Destination];
+        Column demand = reader[Field.Gbps];
         var demands = new DemandList(file) { UnitGbps = rows.Any(row => CellText.Of(row[2]).Any(char.IsLetter)) ? 1 : null };
         RowFaults.ForEach(reader.Rows, row => demands.Add(Node(source, row), Node(destination, row), RateCell.Read(demand, row), table.Origin(row)));
         return demands;

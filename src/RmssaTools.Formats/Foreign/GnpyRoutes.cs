@@ -25,7 +25,9 @@ internal sealed partial class GnpyRoutes
 
     public Request Apply(Request request, DocumentNode? objects, Action<string> notHonoured)
     {
-        (List<string> passed, List<string> avoided, List<Link> taken) = ([], [], []);
+        List<string> passed = [];
+        List<string> avoided = [];
+        List<Link> taken = [];
         foreach (DocumentNode list in objects?.AsMap().Children ?? [])
         {
             foreach (DocumentNode hop in list.Children.OrderBy(hop => hop.Given("index")?.AsNumber()))

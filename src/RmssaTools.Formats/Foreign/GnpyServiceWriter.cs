@@ -69,8 +69,8 @@ internal sealed class GnpyServiceWriter
                 ? Invariant($"has carriers of {spacingGHz} GHz, which GNPy widens to whole slots")
             : lightpath.Links.Any(link => network.Links[link].ReverseId is null) ? "takes a one-way link, and GNPy needs the way back"
             : null;
-        (string source, string destination) =
-            (TransceiverAt(network.Links[lightpath.Links[0]].Source), TransceiverAt(network.Links[lightpath.Links[^1]].Target));
+        string source = TransceiverAt(network.Links[lightpath.Links[0]].Source);
+        string destination = TransceiverAt(network.Links[lightpath.Links[^1]].Target);
         return cause is not null ? throw Refusal($"the lightpath of request '{request.Id}' {cause}") :
         [
             ("request-id", id),

@@ -28,7 +28,9 @@ internal sealed class GnpyWorkbookPlant
     /// <param name="spelt">A site as the links spell it.</param>
     public GnpyWorkbookPlant(InputFile file, List<Table> sheets, Table sites, Table spans, List<LinkRow> links, Func<string, string> spelt)
     {
-        (this.file, this.links, leaving) = (file, links, links.ToLookup(link => link.Source));
+        this.file = file;
+        this.links = links;
+        leaving = links.ToLookup(link => link.Source);
         this.sites = new(file, sites, ErrorIds.InvalidNetwork);
         this.spans = new(file, spans, ErrorIds.InvalidLink);
         amplifiers = GnpySheet.Find(file, sheets, ErrorIds.InvalidNetwork, new("NodeA"), new("AmpType"));
@@ -137,7 +139,9 @@ internal sealed class GnpyWorkbookPlant
     /// <summary>What the west columns leave blank is as in the east.</summary>
     private DocumentNode Fiber(int id)
     {
-        (LinkRow link, TableRow row, bool west) = (links[id], spans.Rows[id / 2], id % 2 == 1);
+        LinkRow link = links[id];
+        TableRow row = spans.Rows[id / 2];
+        bool west = id % 2 == 1;
         return spans.From(row,
         [
             ("uid", Unique($"fiber ({link.Source} → {link.Target})-{Text("Cable id")}")),

@@ -13,7 +13,9 @@ internal static class GraphTables
     public static NetworkDraft Draft(InputFile file, Table nodes, Table edges)
     {
         var reader = new TableReader(edges, ErrorIds.InvalidLink, Source, Target);
-        (Column source, Column target, Column length) = (reader[Source], reader[Target], reader[Field.LengthKm]);
+        Column source = reader[Source];
+        Column target = reader[Target];
+        Column length = reader[Field.LengthKm];
         if (length.Exists && edges.Columns.All(name => Field.LengthKm.Match(name) is null || CellText.Key(name) == "weight"))
         {
             file.Warn("the edges' weight is read as their length in km.");
@@ -27,7 +29,8 @@ internal static class GraphTables
         });
 
         // Such a file has no other place for the cores and slots of the whole network.
-        (int? cores, int? slots) = (Most(link => link.Plant.Cores), Most(link => link.Plant.Slots));
+        int? cores = Most(link => link.Plant.Cores);
+        int? slots = Most(link => link.Plant.Slots);
         links = links.ConvertAll(link => link with
         {
             Plant = link.Plant with { Cores = Fewer(link.Plant.Cores, cores), Slots = Fewer(link.Plant.Slots, slots) },

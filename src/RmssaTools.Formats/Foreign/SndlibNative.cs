@@ -7,7 +7,9 @@ namespace RmssaTools.Formats.Foreign;
 /// <summary>SNDlib's native format: named sections in parentheses, with one record to a line.</summary>
 internal sealed class SndlibNative(InputFile file)
 {
-    private readonly List<TableRow> nodes = [], links = [], demands = [];
+    private readonly List<TableRow> nodes = [];
+    private readonly List<TableRow> links = [];
+    private readonly List<TableRow> demands = [];
     private string? unit;
     private bool hasPaths;
 
@@ -15,7 +17,9 @@ internal sealed class SndlibNative(InputFile file)
 
     private Sndlib Read()
     {
-        (string? section, int depth, int number) = (null, 0, 0);
+        string? section = null;
+        int depth = 0;
+        int number = 0;
         using var lines = new StringReader(file.Text);
         while (lines.ReadLine() is string line)
         {

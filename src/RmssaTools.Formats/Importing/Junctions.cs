@@ -61,7 +61,10 @@ internal static class Junctions
             moved = 0;
             for (int node = 0; node < neighbours.Length; node++)
             {
-                (double x, double y, double z, int count) = (0, 0, 0, neighbours[node].Length);
+                double x = 0;
+                double y = 0;
+                double z = 0;
+                int count = neighbours[node].Length;
                 foreach (int other in neighbours[node])
                 {
                     x += at[other].X / count;

@@ -26,7 +26,8 @@ internal static class NodeRows
     public static List<DraftNode> Labelled(Table table)
     {
         var reader = new TableReader(table, ErrorIds.InvalidNetwork);
-        (Column id, Column label) = (reader[new("Id")], reader[new("Label", "name", "nodelabel")]);
+        Column id = reader[new("Id")];
+        Column label = reader[new("Label", "name", "nodelabel")];
         return Read(reader, (row, index) => new(id.Exists ? id.RequiredText(row) : Invariant($"{index}"), table.Origin(row), label.Text(row)));
     }
 

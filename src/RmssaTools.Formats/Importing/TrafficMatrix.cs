@@ -25,7 +25,8 @@ internal static class TrafficMatrix
         var reader = new TableReader(table with { Rows = Sources(table, side, network) }, ErrorIds.InvalidRequest);
         Column source = reader[Field.Source, side];
         var faults = new RowFaults();
-        HashSet<string> sources = [], destinations = [];
+        HashSet<string> sources = [];
+        HashSet<string> destinations = [];
 
         // The corner may state a unit, as "Tbps" or "Traffic (Mb/s)" does.
         double unit = Field.Gbps.Match(names[side])?.Factor ?? Units.Rate.Mentioned(names[side]) ?? table.RateInTitle() ?? 1;

@@ -23,11 +23,20 @@ internal sealed class LightpathRows
         network = set.Network;
         requests = set.Requests.ToDictionary(request => request.Id);
         reader = new(table, ErrorIds.InvalidPlan, Required);
-        (id, source, destination, gbps) = (reader[RequestId], reader[Field.Source], reader[Field.Destination], reader[Field.Gbps]);
-        (role, direction) = (reader[Role], reader[Direction]);
-        (path, links, length) = (reader[SpectrumRows.Path], reader[SpectrumRows.Links], reader[Field.LengthKm]);
-        (modulation, carriers) = (reader[ModulationName], reader[Carriers]);
-        (group, first, last) = (reader[SpectrumRows.Group], reader[SpectrumRows.FirstSlot], reader[SpectrumRows.LastSlot]);
+        id = reader[RequestId];
+        source = reader[Field.Source];
+        destination = reader[Field.Destination];
+        gbps = reader[Field.Gbps];
+        role = reader[Role];
+        direction = reader[Direction];
+        path = reader[SpectrumRows.Path];
+        links = reader[SpectrumRows.Links];
+        length = reader[Field.LengthKm];
+        modulation = reader[ModulationName];
+        carriers = reader[Carriers];
+        group = reader[SpectrumRows.Group];
+        first = reader[SpectrumRows.FirstSlot];
+        last = reader[SpectrumRows.LastSlot];
         segment = reader[Segment];
     }
 

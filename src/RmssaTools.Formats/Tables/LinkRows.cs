@@ -33,7 +33,8 @@ internal static class LinkRows
     {
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
-        (PlantColumns plant, PairCounts counts) = (new(reader, named: true), new(reader));
+        PlantColumns plant = new(reader, named: true);
+        PairCounts counts = new(reader);
         List<(LinkRow Link, int Count)> rows = reader.ReadRows(row =>
         {
             var link = new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)) { Plant = plant.Read(row) };

@@ -40,8 +40,12 @@ internal static class ModulationRows
     public static List<Modulation> Read(Table table)
     {
         var reader = new TableReader(table, ErrorIds.InvalidModulation, Name, Rate, LimitIn(table));
-        (Column name, Column rate, Column reach) = (reader[Name], reader[Rate], reader[Reach]);
-        (Column carrier, Column gsnr, Column cost) = (reader[Carrier], reader[Gsnr], reader[Cost]);
+        Column name = reader[Name];
+        Column rate = reader[Rate];
+        Column reach = reader[Reach];
+        Column carrier = reader[Carrier];
+        Column gsnr = reader[Gsnr];
+        Column cost = reader[Cost];
         reader.ReportUnread();
         return reader.ReadRows(row => new Modulation(name.RequiredText(row), rate.Number(row), IsUnlimited(row) ? double.PositiveInfinity : reach.Number(row))
         {

@@ -12,7 +12,10 @@ internal sealed class PlantColumns
     public PlantColumns(TableReader reader, bool named)
     {
         this.reader = reader;
-        (cores, slots, gsnr, risks) = (reader[Cores], reader[Slots], reader[GsnrDb], reader[RiskGroups]);
+        cores = reader[Cores];
+        slots = reader[Slots];
+        gsnr = reader[GsnrDb];
+        risks = reader[RiskGroups];
         name = named ? NameColumn() : null;
     }
 

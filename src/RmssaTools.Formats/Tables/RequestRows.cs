@@ -15,7 +15,9 @@ internal sealed class RequestRows
     {
         this.network = network;
         reader = new(table with { Nodes = network.Names }, ErrorIds.InvalidRequest, Required);
-        (id, source, destination) = (reader[RequestIds.Field], reader[Field.Source], reader[Field.Destination]);
+        id = reader[RequestIds.Field];
+        source = reader[Field.Source];
+        destination = reader[Field.Destination];
         service = new(reader);
         gbps = RateOfOne().InRateOfTitle();
         rules = AreLightpaths ? null : new(reader, network);
@@ -66,7 +68,8 @@ internal sealed class RequestRows
         var faults = new RowFaults();
         string[] ids = RequestIds.Of(rows, id, reader.Table, faults);
         List<TableRow> empty = [];
-        List<int> places = new(rows.Count), counts = new(rows.Count);
+        List<int> places = new(rows.Count);
+        List<int> counts = new(rows.Count);
         IEnumerable<Request> requests = faults.Sound(Enumerable.Range(0, rows.Count), Read).OfType<Request>();
         var set = new TrafficSet(name, network, requests, seed, index => reader.Table.Origin(rows[places[index]]), faults, rows.Count);
         DataRows.ReportSkipped(reader.Table, empty, "its count is 0");

@@ -30,9 +30,13 @@ internal sealed class RuleColumns
         latency = Limit(MaxLatencyMs);
         hops = Limit(MaxHops);
         spacing = Limit(SpacingGHz);
-        (avoid, via) = (Sites(Avoid), Sites(Via));
+        avoid = Sites(Avoid);
+        via = Sites(Via);
         route = reader.Unless(Route, column => reader.Rows.Where(column.HasValue).All(row => IsLabel(column, row)));
-        (slot, modes, group, diversity) = (reader[FirstSlot], reader[Modulations], reader[DiversityGroup], reader[Diversity]);
+        slot = reader[FirstSlot];
+        modes = reader[Modulations];
+        group = reader[DiversityGroup];
+        diversity = reader[Diversity];
         Column[] all = [length, latency, hops, avoid, via, route, slot, modes, spacing, group, diversity];
         filled = Array.FindAll(all, column => column.Exists && reader.Rows.Any(column.HasValue));
 

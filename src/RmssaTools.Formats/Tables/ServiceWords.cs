@@ -48,7 +48,8 @@ internal static partial class ServiceWords
     public static Way? WayOf(string text)
     {
         string key = CellText.Key(text);
-        bool left = text.AsSpan().ContainsAny("<\u2190\u2194\u21C4\u21D4"), right = text.AsSpan().ContainsAny(">\u2192\u2194\u21C4\u21D4");
+        bool left = text.AsSpan().ContainsAny("<\u2190\u2194\u21C4\u21D4");
+        bool right = text.AsSpan().ContainsAny(">\u2192\u2194\u21C4\u21D4");
         bool? fromA = key is "az" or "ab" or "atoz" or "atob" || (key.Length == 0 && (left || right)) ? true
             : key is "za" or "ba" or "ztoa" or "btoa" ? false
             : null;

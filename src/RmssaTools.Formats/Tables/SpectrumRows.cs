@@ -19,7 +19,10 @@ internal static class SpectrumRows
     public static List<OccupiedSpectrum> Existing(Table table)
     {
         var reader = new TableReader(table, ErrorIds.InvalidExisting, FirstSlot, LastSlot);
-        (Column links, Column group, Column first, Column last) = (reader[Links], reader[Group], reader[FirstSlot], reader[LastSlot]);
+        Column links = reader[Links];
+        Column group = reader[Group];
+        Column first = reader[FirstSlot];
+        Column last = reader[LastSlot];
         return [.. reader.Rows.Select(row =>
             new OccupiedSpectrum(links.Integers(row), group.Has(row) ? group.Integer(row) : null, first.Integer(row), last.Integer(row)))];
     }
@@ -28,7 +31,9 @@ internal static class SpectrumRows
     {
         Field[] fields = PriceFields;
         var reader = new TableReader(table, ErrorIds.InvalidPlan, fields);
-        (Column link, Column width, Column price) = (reader[fields[0]], reader[fields[1]], reader[fields[2]]);
+        Column link = reader[fields[0]];
+        Column width = reader[fields[1]];
+        Column price = reader[fields[2]];
         return [.. reader.Rows.Select(row => new LinkPrice(link.Integer(row), width.Integer(row), price.Whole(row)))];
     }
 }

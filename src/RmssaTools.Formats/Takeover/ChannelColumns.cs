@@ -9,7 +9,10 @@ internal sealed class ChannelColumns(TableReader reader, Network network)
     private static readonly Field Mode = new(nameof(Lightpath.Modulation), "mode modulationformat transceivermode");
     private static readonly Field Role = new(nameof(Role), "pathrole routerole pathtype");
 
-    private readonly Column gbps = reader[Field.Gbps].InRateOfTitle(), mode = reader[Mode], role = reader[Role], source = reader[Field.Source];
+    private readonly Column gbps = reader[Field.Gbps].InRateOfTitle();
+    private readonly Column mode = reader[Mode];
+    private readonly Column role = reader[Role];
+    private readonly Column source = reader[Field.Source];
     private readonly ServiceColumns service = new(reader);
     private readonly RuleColumns rules = new(reader, network);
 

@@ -61,7 +61,8 @@ internal static class PlanTakeover
         List<Channel> channels = [];
         RowFaults.ForEach(Enumerable.Range(0, rows.Count), index =>
         {
-            ((LitRow lit, ChannelColumns columns, Table table), OccupiedSpectrum range) = (rows[index], placed[index].Range);
+            (LitRow lit, ChannelColumns columns, Table table) = rows[index];
+            OccupiedSpectrum range = placed[index].Range;
             if (SpectrumRanges.Fault(network, range.Links, range.Group, range.FirstSlot, range.LastSlot) is string fault)
             {
                 throw new RmssaException(ErrorIds.InvalidPlan, $"{table.Origin(lit.Row)}: {fault}.");

@@ -27,7 +27,8 @@ internal static class NetworkCopy
     /// <summary>With a second fibre pair like this one, in the same ducts. Its links come after the others, and have no name.</summary>
     public static Network Doubled(Network network, Link link)
     {
-        (int[] twins, object pair) = (Fibers.LinksOf(link), new());
+        int[] twins = Fibers.LinksOf(link);
+        object pair = new();
         IEnumerable<LinkRow> added = twins.Select(id => RowOf(network.Links[id] with { Name = null }) with { Pair = pair });
         SignalModel? signal = network.Signal is not SignalModel known ? null : known with
         {
@@ -39,7 +40,8 @@ internal static class NetworkCopy
             Links = Longer(known.Links),
             Names = null,
         };
-        return new(network.Name, [.. network.Links.Select(RowOf), .. added], OptionsOf(network) with { Signal = signal }, network.Nodes, network.Coordinates);
+        LinkRow[] links = [.. network.Links.Select(RowOf), .. added];
+        return new(network.Name, links, OptionsOf(network) with { Signal = signal }, network.Nodes, network.Coordinates);
 
         ValueList<T> Longer<T>(ValueList<T> byLink) => new([.. byLink, .. twins.Select(id => byLink[id])]);
     }

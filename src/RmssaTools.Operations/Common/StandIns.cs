@@ -19,7 +19,8 @@ internal sealed class StandIns(Plan unaware, Rival[] rivals)
     /// <summary>A plan of the requests themselves. Prices on the wider band prove nothing on the real one, so its bounds are the solver's word.</summary>
     public Plan Solve(SolveOptions options, CancellationToken cancellation)
     {
-        Plan wide = RmssaSolver.Solve(Traffic(), options with { Existing = [.. options.Existing.Select(Shifted), .. rivals.SelectMany(Fence)] }, cancellation);
+        SolveOptions fenced = options with { Existing = [.. options.Existing.Select(Shifted), .. rivals.SelectMany(Fence)] };
+        Plan wide = RmssaSolver.Solve(Traffic(), fenced, cancellation);
         HashSet<string> standIns = [.. rivals.Select(rival => rival.Request.Id)];
         bool found = wide.MaxSlotIndex is not null && !wide.Blocked.Any(row => standIns.Contains(row.RequestId));
         IEnumerable<Lightpath> lightpaths = wide.Lightpaths.Where(row => found && !standIns.Contains(row.RequestId))

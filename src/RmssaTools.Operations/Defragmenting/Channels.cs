@@ -21,7 +21,8 @@ internal sealed class Channels
     public Channels(Plan plan, CancellationToken cancellation)
     {
         (this.plan, this.cancellation, network) = (plan, cancellation, plan.TrafficSet.Network);
-        (graph, Existing) = (new(network), new(network, plan.Existing));
+        graph = new(network);
+        Existing = new(network, plan.Existing);
         transmission = new(network, graph);
         var requests = plan.TrafficSet.Requests.ToDictionary(request => request.Id);
         Lightpath[] rows = [.. plan.Lightpaths.Where(row => row.Direction == LightpathDirection.Forward)];
@@ -30,11 +31,13 @@ internal sealed class Channels
         ILookup<string?, Request> groups = requests.Values.ToLookup(request => request.DiversityGroup);
         HashSet<string> shutOut = [.. plan.Blocked.Where(row => row.Reason == BlockingReason.NoDiverseRoute).Select(row => row.RequestId)];
         channels = Array.ConvertAll(rows, ChannelOf);
-        (ways, Start) = (new Way[]?[rows.Length], Array.ConvertAll(channels, SpotOf));
+        ways = new Way[]?[rows.Length];
+        Start = Array.ConvertAll(channels, SpotOf);
 
         Channel ChannelOf(Lightpath row)
         {
-            (Request request, bool works) = (requests[row.RequestId], row.Role == LightpathRole.Working);
+            Request request = requests[row.RequestId];
+            bool works = row.Role == LightpathRole.Working;
             var rules = new RouteRules(request, network, graph);
             Request[] rivals = works && request.DiversityGroup is not null ? [.. groups[request.DiversityGroup].Where(rival => rival.Id != request.Id)] : [];
             IEnumerable<(int[] Leg, Protection Kind)> apart = rivals.Select(rival => (legs[(rival.Id, LightpathRole.Working)].ToArray(), rules.Diversity))
@@ -77,7 +80,7 @@ internal sealed class Channels
 
         Route whole = own.Leg.Length == 1 ? path : Whole(own.Leg, at => at == channel ? path : spots[at].Route, own.Request.Bidirectional);
         return own.Rules.Allow(whole, own.Row.Role == LightpathRole.Working ? Role.Working : Role.Backup)
-            && (own.Leg.Length == 1 || whole.Links.Select(link => graph.Target[link]).Append(whole.Source).Distinct().Count() == whole.Links.Length + 1)
+            && (own.Leg.Length == 1 || PassesNoNodeTwice(whole))
             && Array.TrueForAll(own.Apart, other => graph.Risks.AreDisjoint(whole, RouteOf(other.Leg, spots), other.Kind));
     }
 
@@ -110,6 +113,9 @@ internal sealed class Channels
         .Select(setting => new Way(route, setting))
         .FirstOrDefault();
 
+    private bool PassesNoNodeTwice(Route route) =>
+        route.Links.Select(link => graph.Target[link]).Append(route.Source).Distinct().Count() == route.Links.Length + 1;
+
     private Route RouteOf(int[] leg, Spot[] spots) => leg.Length == 1 ? spots[leg[0]].Route : Whole(leg, at => spots[at].Route, bidirectional: false);
 
     private Route Whole(int[] leg, Func<int, Route> pathOf, bool bidirectional) =>
@@ -118,7 +124,8 @@ internal sealed class Channels
     /// <summary>The shortest that keep clear of the nodes to avoid, and of what the channel had to be disjoint from at the start.</summary>
     private List<int[]> PathsOf(int channel)
     {
-        (Channel own, Route path) = (channels[channel], Start[channel].Route);
+        Channel own = channels[channel];
+        Route path = Start[channel].Route;
         int destination = network.Names.IndexOf(own.Request.Destination);
         HashSet<int> closed =
         [
@@ -131,8 +138,8 @@ internal sealed class Channels
             : plainPaths.TryGetValue(ends, out List<int[]>? known) ? known
             : plainPaths[ends] = Shortest();
 
-        List<int[]> Shortest() => new PathFinder(network, link => !closed.Contains(link.Id) && (link.ReverseId is not null || !own.Request.Bidirectional))
-            .Shortest(ends.From, ends.To, MostPaths, cancellation);
+        bool MayTake(Link link) => !closed.Contains(link.Id) && (link.ReverseId is not null || !own.Request.Bidirectional);
+        List<int[]> Shortest() => new PathFinder(network, MayTake).Shortest(ends.From, ends.To, MostPaths, cancellation);
     }
 
     /// <param name="Row">The forward lightpath at the start.</param>

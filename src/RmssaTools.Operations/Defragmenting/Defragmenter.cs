@@ -53,8 +53,10 @@ internal static class Defragmenter
         HashSet<string> lavish = plan is { Objective: PlanObjective.Spectrum, Regenerators: > 0 } ? WithSpareRegenerators(plan, options, job) : [];
         var kept = new KeptPart(plan.TrafficSet, lightpaths.Where(row => lavish.Contains(row.RequestId)));
         double seconds = Math.Min(job.Deadline.SecondsLeft, options.TimeLimitSeconds * (1 - SearchShare));
-        Plan fresh = RmssaSolver.Solve(kept.Others(), options.Within(seconds) with { Existing = [.. plan.Existing, .. kept.Spectrum] }, job.Cancellation);
-        return Claims.Join(plan.TrafficSet, kept, Claims.Borrow(fresh, lightpaths.Where(row => !kept.Holds(row.RequestId)), plan.Blocked), plan.Existing);
+        SolveOptions around = options.Within(seconds) with { Existing = [.. plan.Existing, .. kept.Spectrum] };
+        Plan fresh = RmssaSolver.Solve(kept.Others(), around, job.Cancellation);
+        Plan others = Claims.Borrow(fresh, lightpaths.Where(row => !kept.Holds(row.RequestId)), plan.Blocked);
+        return Claims.Join(plan.TrafficSet, kept, others, plan.Existing);
     }
 
     /// <summary>Only a request that was kept in place can have more regenerators than it needs.</summary>

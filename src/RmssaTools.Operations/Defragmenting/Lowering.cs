@@ -56,7 +56,8 @@ internal sealed class Lowering(Channels channels, Occupancy state, int ceiling, 
     /// <summary>Moves away all that is in the spot, and the channel into it; or nothing. The channel may be in its own way, and then steps aside.</summary>
     private bool MakeRoom(int channel, Spot spot, bool mayWait)
     {
-        (int before, int[] inTheWay) = (state.Steps.Count, state.ChannelsAt(spot));
+        int before = state.Steps.Count;
+        int[] inTheWay = state.ChannelsAt(spot);
         foreach (int other in inTheWay)
         {
             if ((FreeSpot(other, ceiling, spot) ?? (mayWait || other == channel ? FreeSpot(other, roof, spot) : null)) is not Spot aside)
@@ -94,7 +95,9 @@ internal sealed class Lowering(Channels channels, Occupancy state, int ceiling, 
             for (int group = 0; group < channels.Existing.Groups; group++)
             {
                 ReadOnlySpan<long> inTheWay = state.InTheWay(way, group, best?.End - 1 ?? top, weights, reserved);
-                int start = channels.FixedStart(channel) is not int only ? inTheWay.IndexOf(0) : only < inTheWay.Length && inTheWay[only] == 0 ? only : -1;
+                int start = channels.FixedStart(channel) is not int only ? inTheWay.IndexOf(0)
+                    : only < inTheWay.Length && inTheWay[only] == 0 ? only
+                    : -1;
                 best = start < 0 ? best : new(way, group, start);
             }
         }
@@ -105,7 +108,8 @@ internal sealed class Lowering(Channels channels, Occupancy state, int ceiling, 
     private Spot[] LeastCrowded(int channel)
     {
         var best = new PriorityQueue<Spot, long>();
-        (int? only, int leanest) = (channels.FixedStart(channel), channels.WaysOf(channel)[0].Area);
+        int? only = channels.FixedStart(channel);
+        int leanest = channels.WaysOf(channel)[0].Area;
         foreach (Way way in Ways(channel))
         {
             long detour = MoveWeight * (way.Area - leanest) / leanest;

@@ -11,15 +11,19 @@ internal sealed class MoveSearch(Channels channels, int slots, Job job)
     /// <summary>Empty if the highest slot cannot be lowered. The search ends at <paramref name="floor"/> slots.</summary>
     public List<Step> Best(int maxMoves, int floor, Deadline deadline)
     {
-        (List<Step> best, int used) = ([], SlotsAfter([]));
+        List<Step> best = [];
+        int used = SlotsAfter([]);
 
         // Every channel above the ceiling has to move at least once.
         for (int failed = 0; failed < Patience && used > floor && channels.Start.Count(spot => spot.End >= used) <= maxMoves && !deadline.Passed;)
         {
             // Going on from the best is surest, but starting again takes fewer moves.
-            if (Try(failed % 2 == 0 ? best : [], used - 1, deadline) is List<Step> steps && (steps.Count <= maxMoves || Prune(steps).Count <= maxMoves))
+            List<Step>? steps = Try(failed % 2 == 0 ? best : [], used - 1, deadline);
+            if (steps is not null && (steps.Count <= maxMoves || Prune(steps).Count <= maxMoves))
             {
-                (best, used, failed) = (steps, SlotsAfter(steps), 0);
+                best = steps;
+                used = SlotsAfter(steps);
+                failed = 0;
                 job.Report(Invariant($"highest slot {used - 1}"));
             }
             else

@@ -14,7 +14,9 @@ internal sealed class Occupancy
 
     public Occupancy(Channels channels, IEnumerable<Step> steps)
     {
-        (this.channels, Spots, seen) = (channels, [.. channels.Start], new long[channels.Start.Length]);
+        this.channels = channels;
+        Spots = [.. channels.Start];
+        seen = new long[channels.Start.Length];
         byLane = [.. Enumerable.Range(0, channels.Lanes).Select(_ => new List<int>())];
         Steps = [.. steps];
         Steps.ForEach(step => Spots[step.Channel] = step.To);
@@ -50,7 +52,8 @@ internal sealed class Occupancy
     /// <summary>By first slot, up to the last that ends by the ceiling: the weight of all that is in the way. It lasts until the next call.</summary>
     public ReadOnlySpan<long> InTheWay(Way way, int group, int ceiling, long[] weightOf, Spot? reserved)
     {
-        (int width, int starts) = (way.Setting.Width, Math.Max(0, ceiling - way.Setting.Width + 1));
+        int width = way.Setting.Width;
+        int starts = Math.Max(0, ceiling - way.Setting.Width + 1);
         weights = weights.Length > starts ? weights : new long[starts + 1];
         Array.Clear(weights, 0, starts + 1);
         visit++;

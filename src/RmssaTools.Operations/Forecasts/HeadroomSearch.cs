@@ -17,7 +17,8 @@ internal sealed class HeadroomSearch
 
     private HeadroomSearch(TrafficSet traffic, Job job)
     {
-        (steps, this.job) = (new(traffic), job);
+        steps = new(traffic);
+        this.job = job;
         fails.Steps = steps.Most + 1;
     }
 

@@ -6,7 +6,8 @@ internal static class LinkMatch
     /// <summary>By the earlier network's link ids: the later one's, or null for a link that is gone.</summary>
     public static int?[] Of(Network earlier, Network later)
     {
-        (var found, var taken) = (new int?[earlier.Links.Count], new bool[later.Links.Count]);
+        var found = new int?[earlier.Links.Count];
+        var taken = new bool[later.Links.Count];
         var candidates =
             from old in earlier.Links
             from now in later.LinksBetween(later.Names.Find(old.Source) ?? old.Source, later.Names.Find(old.Target) ?? old.Target)

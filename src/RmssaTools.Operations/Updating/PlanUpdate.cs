@@ -25,13 +25,15 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
             staying = [.. Grow(urgent, staying, options, job.Deadline.Share(0.5)).Lightpaths];
         }
 
-        return PlanGuard.Checked(Grow(traffic, staying, options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 }, job.Deadline), job);
+        options = options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 };
+        return PlanGuard.Checked(Grow(traffic, staying, options, job.Deadline), job);
     }
 
     /// <summary>All requests and the lightpaths that stay, on the newer network, or one error that names all that stands in the way.</summary>
     private (TrafficSet Traffic, Lightpath[] Staying, SolveOptions Options) Prepare(Plan plan, ChangeOrder order)
     {
-        (Network earlier, HashSet<string> removed) = (plan.TrafficSet.Network, [.. order.Remove]);
+        Network earlier = plan.TrafficSet.Network;
+        HashSet<string> removed = [.. order.Remove];
         Network network = order.Network ?? earlier;
         var migration = new Migration(earlier, network);
         Lightpath[] staying = [.. plan.Lightpaths.Where(lightpath => !removed.Contains(lightpath.RequestId))];
@@ -64,7 +66,8 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
     private Plan Grow(TrafficSet traffic, Lightpath[] staying, SolveOptions options, Deadline deadline)
     {
         var kept = new KeptPart(traffic, staying);
-        (TrafficSet wanted, int highest) = (kept.Others(), kept.MaxSlotIndex);
+        TrafficSet wanted = kept.Others();
+        int highest = kept.MaxSlotIndex;
         job.Report(Invariant($"planning {wanted.Requests.Count} requests around {traffic.Requests.Count - wanted.Requests.Count}"));
         SolveOptions around = options with { Existing = [.. options.Existing, .. kept.Spectrum] };
         double seconds = BriskSecondsPerRequest * Math.Max(LeastBriskRequests, wanted.Requests.Count);

@@ -11,7 +11,9 @@ internal sealed class LineDesign
 
     private LineDesign(Line line, DesignRules rules)
     {
-        (this.line, this.rules, elements) = (line, rules, [.. line.Elements]);
+        this.line = line;
+        this.rules = rules;
+        elements = [.. line.Elements];
         Band band = elements.OfType<Amplifier>().Aggregate(rules.Band, (common, amplifier) => common.Within(amplifier.Type?.Band ?? common));
         int channels = band.Channels(rules.SpacingHz) > 0
             ? (rules.PowerWholeBand ? rules.Band : band).Channels(rules.SpacingHz)
@@ -75,14 +77,16 @@ internal sealed class LineDesign
         double gainDb = lossDb + offsetDb - offsetBeforeDb + amplifier.InputAttenuatorDb;
         double outputDbm = totalLaunchDbm + offsetDb;
 
-        AmplifierType type = amplifier.Type ?? choice.Best(amplifier.Uid, CandidatesFor(at, amplifier), gainDb, outputDbm, at > 0 ? elements[at - 1] : null);
+        LineElement? before = at > 0 ? elements[at - 1] : null;
+        AmplifierType type = amplifier.Type ?? choice.Best(amplifier.Uid, CandidatesFor(at, amplifier), gainDb, outputDbm, before);
 
         // In gain mode, GNPy gives a named type no credit for its input attenuator.
         double cutDb = Math.Min(0, amplifier.Type is null
             ? choice.HeadroomDb(type, gainDb, outputDbm)
             : type.MaxOutputDbm - outputDbm - (rules.GainMode ? amplifier.InputAttenuatorDb : 0));
+        double roomDb = Math.Min(type.MaxOutputDbm - outputDbm, type.GainMaxDb - gainDb - cutDb);
         double spareDb = amplifier.OutputAttenuatorDb is null && type.AutoAttenuator && !rules.GainMode
-            ? Math.Max(0, Rounded(Math.Min(type.MaxOutputDbm - outputDbm, type.GainMaxDb - gainDb - cutDb), rules.AttenuatorStepDb) - rules.AttenuatorMarginDb)
+            ? Math.Max(0, Rounded(roomDb, rules.AttenuatorStepDb) - rules.AttenuatorMarginDb)
             : 0;
         elements[at] = amplifier with { Type = type, GainDb = gainDb + cutDb + spareDb, OutputAttenuatorDb = attenuatorDb + spareDb };
         return offsetDb + cutDb - attenuatorDb;

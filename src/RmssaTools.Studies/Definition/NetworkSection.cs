@@ -66,7 +66,8 @@ internal static class NetworkSection
         node.Forbid("applies to a network file, given by 'path'", FileKeys);
         if (node["topology"] is not DocumentNode topology)
         {
-            return NetworkDocument.Read(node.Without(EquipmentKeys), version: null).Build(new() { Options = new() { SignalSource = options.SignalSource } });
+            NetworkDraft draft = NetworkDocument.Read(node.Without(EquipmentKeys), version: null);
+            return draft.Build(new() { Options = new() { SignalSource = options.SignalSource } });
         }
 
         node.Forbid("does not apply to a built-in topology", "directed");

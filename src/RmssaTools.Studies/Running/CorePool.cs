@@ -55,7 +55,9 @@ internal sealed class CorePool(int cores, int throttleLimit)
     public double LongestSeconds(IEnumerable<PlannedRun> runs)
     {
         var threadsByEnd = new PriorityQueue<int, double>();
-        (double now, double lastEnd, int free) = (0, 0, cores);
+        double now = 0;
+        double lastEnd = 0;
+        int free = cores;
         foreach (SolveOptions options in runs.Select(run => run.Options))
         {
             while ((free < ThreadsFor(options) || threadsByEnd.Count >= throttleLimit) && threadsByEnd.TryDequeue(out int released, out now))

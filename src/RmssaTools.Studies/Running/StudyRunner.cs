@@ -22,7 +22,8 @@ internal sealed class StudyRunner
         (this.cells, this.outputFolder, this.pool) = (cells, outputFolder, pool);
         store = new(outputFolder);
         runs = shard.RunsOf(cells);
-        rows = Array.ConvertAll(store.FindAll(runs.Select(run => run.Row), warn, cancellation), row => row?.Status == StudyRun.FailedStatus ? null : row);
+        StudyRun?[] stored = store.FindAll(runs.Select(run => run.Row), warn, cancellation);
+        rows = Array.ConvertAll(stored, row => row?.Status == StudyRun.FailedStatus ? null : row);
         placesLeft = Enumerable.Range(0, runs.Count).Where(place => rows[place] is null).ToLookup(place => runs[place].Id);
         left = [.. placesLeft.Select(places => runs[places.First()])];
     }

@@ -12,8 +12,12 @@ internal sealed class Audit
         PlanObjective objective,
         CancellationToken cancellation)
     {
-        (Network, Requests, Existing) = (trafficSet.Network, [.. trafficSet.Requests], existing);
-        (Graph, Widths, Reaches) = (new(Network), new(Network), new(Network));
+        Network = trafficSet.Network;
+        Requests = [.. trafficSet.Requests];
+        Existing = existing;
+        Graph = new(Network);
+        Widths = new(Network);
+        Reaches = new(Network);
         Hazards = new(Network, Graph);
         Effort = new(Requests.Length, cancellation);
         Occupied = ExistingRules.Map(Network, existing, Violations);

@@ -48,7 +48,8 @@ internal sealed class Hazards(Network network, LinkGraph graph)
     public List<int> Shared(ReadOnlySpan<int> one, ReadOnlySpan<int> other, Protection kind)
     {
         int count = firstGroup + (kind == Protection.RiskGroup ? Groups.Names.Count : 0);
-        (marks, stamp) = (marks.Length < count ? new long[count] : marks, stamp + 1);
+        marks = marks.Length < count ? new long[count] : marks;
+        stamp++;
         foreach (int hazard in Of(one, kind))
         {
             marks[hazard] = stamp;

@@ -17,15 +17,21 @@ internal sealed class LinkGraph
     public LinkGraph(Network network)
     {
         (NodeCount, LinkCount) = (network.Nodes.Count, network.Links.Count);
-        (From, To, Reverse, Length) = (new int[LinkCount], new int[LinkCount], new int[LinkCount], new long[LinkCount]);
+        From = new int[LinkCount];
+        To = new int[LinkCount];
+        Reverse = new int[LinkCount];
+        Length = new long[LinkCount];
         for (int id = 0; id < LinkCount; id++)
         {
             Link link = network.Links[id];
-            (From[id], To[id]) = (network.Names.IndexOf(link.Source), network.Names.IndexOf(link.Target));
-            (Reverse[id], Length[id]) = (link.ReverseId ?? None, Millimetres(link.LengthKm));
+            From[id] = network.Names.IndexOf(link.Source);
+            To[id] = network.Names.IndexOf(link.Target);
+            Reverse[id] = link.ReverseId ?? None;
+            Length[id] = Millimetres(link.LengthKm);
         }
 
-        (leaving, entering) = (new(From, NodeCount), new(To, NodeCount));
+        leaving = new(From, NodeCount);
+        entering = new(To, NodeCount);
         for (int id = 0; id < LinkCount; id++)
         {
             IsLopsided |= Reverse[id] != None && Length[Reverse[id]] != Length[id];
@@ -69,7 +75,8 @@ internal sealed class LinkGraph
 
         public LinksByNode(int[] ends, int nodes)
         {
-            (first, links) = (new int[nodes + 1], new int[ends.Length]);
+            first = new int[nodes + 1];
+            links = new int[ends.Length];
             foreach (int node in ends)
             {
                 first[node]++;

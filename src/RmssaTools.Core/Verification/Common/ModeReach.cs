@@ -25,7 +25,8 @@ internal sealed class ModeReach
         Length = LinkGraph.Millimetres(network.Modulations[mode].ReachKm);
         if (weights is not null)
         {
-            (model, signal) = (network.Signal, network.Signal!.Modes[mode]);
+            model = network.Signal;
+            signal = network.Signal!.Modes[mode];
             signal = penalties ? signal : new(signal.Weights, signal.BaudRatio, signal.TransceiverNoise);
             neededDb = network.Modulations[mode].RequiredGsnrDb!.Value + network.MarginDb - allowanceDb;
             Weights = [.. weights.Select(weight => Math.Min(weight, HeaviestWeight))];

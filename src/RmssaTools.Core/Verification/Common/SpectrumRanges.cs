@@ -34,7 +34,8 @@ internal static class SpectrumRanges
     /// <summary>Where two runs of slots on one lane meet.</summary>
     public static string Overlap(Network network, int link, int group, (int First, int Last) one, (int First, int Last) other)
     {
-        (int first, int last) = (Math.Max(one.First, other.First), Math.Min(one.Last, other.Last));
+        int first = Math.Max(one.First, other.First);
+        int last = Math.Min(one.Last, other.Last);
         string slots = first == last ? Invariant($"slot {first}") : Invariant($"slots {first} to {last}");
         return Invariant($"on {LinkName(network, link)}, group {group}, {slots}");
     }

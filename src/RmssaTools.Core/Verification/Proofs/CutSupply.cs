@@ -9,7 +9,8 @@ internal static class CutSupply
         Int128 total = 0;
         foreach (CutPrice cut in cuts.Cuts)
         {
-            (bool groupsAlike, int covered) = (cut.Links.All(taken.IsEmpty), 0);
+            bool groupsAlike = cut.Links.All(taken.IsEmpty);
+            int covered = 0;
             for (int group = 0; group < audit.Network.Groups; group++)
             {
                 audit.Effort.Cancellation.ThrowIfCancellationRequested();
@@ -47,7 +48,8 @@ internal static class CutSupply
     private static int[] Widths(Audit audit, int slots)
     {
         LinkGraph graph = audit.Graph;
-        long[] outOverPairs = OverPairs(link => link), backOverPairs = OverPairs(link => graph.Reverse[link]);
+        long[] outOverPairs = OverPairs(link => link);
+        long[] backOverPairs = OverPairs(link => graph.Reverse[link]);
         SortedSet<int> widths = [];
         Distances? distances = null;
         foreach (int index in audit.ByDestination(Enumerable.Range(0, audit.Requests.Length)))

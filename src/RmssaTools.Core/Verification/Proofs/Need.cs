@@ -22,7 +22,8 @@ internal sealed class Need
     public Need(Audit audit, Routability routability, Tolls tolls, int slots)
     {
         (this.audit, this.routability, this.tolls, this.slots) = (audit, routability, tolls, slots);
-        (costs, Floors) = (tolls.CostWeight > 0 ? new(audit.Network) : null, new Int128[audit.Requests.Length]);
+        costs = tolls.CostWeight > 0 ? new(audit.Network) : null;
+        Floors = new Int128[audit.Requests.Length];
         if (audit.HasSites)
         {
             open.AddRange(Enumerable.Range(0, Floors.Length));
@@ -52,7 +53,8 @@ internal sealed class Need
         open = [];
         foreach (int index in waiting)
         {
-            (Demand demand, double gbps) = (audit.DemandOf(index), audit.Requests[index].Gbps);
+            Demand demand = audit.DemandOf(index);
+            double gbps = audit.Requests[index].Gbps;
             Estimate estimate = default;
             if ((steps > 0 || (demand.Routes > 1 && !audit.HasSites)) && !known.TryGetValue((demand, gbps), out estimate))
             {

@@ -22,7 +22,9 @@ internal sealed class PlainNeed(Audit audit, PriceTable prices, int slots)
         PathCost[] shortest = Search(prices.For(0, demand.Bidirectional)).From(demand.Source);
 
         // A wider lightpath pays no less on any link, so it can only gain from a longer reach, and not once the cheapest path of all is within reach.
-        (long lastWidth, long lastReach, long tooWide) = (0, -1, slots + 1L);
+        long lastWidth = 0;
+        long lastReach = -1;
+        long tooWide = slots + 1L;
         foreach (int mode in fastestFirst)
         {
             long reach = audit.Reaches.Of(mode, null).Length;
@@ -41,7 +43,9 @@ internal sealed class PlainNeed(Audit audit, PriceTable prices, int slots)
             CheapestPaths search = Search(tariff);
             long floor = tariff.Scaled(search.From(demand.Source)[demand.Destination].Price);
             best = floor < best ? Math.Min(best, tariff.Scaled(search.Within(demand.Source, demand.Destination, reach, shortest))) : best;
-            (lastWidth, lastReach, tooWide) = (width, reach, best <= floor ? width : tooWide);
+            lastWidth = width;
+            lastReach = reach;
+            tooWide = best <= floor ? width : tooWide;
         }
 
         return best;

@@ -40,7 +40,8 @@ internal static class Supply
     /// <summary>Prices that earn nothing within the band: on each link, for the widths that none of its free runs holds.</summary>
     public static LinkPrice[] Unearnable(Audit audit)
     {
-        (SpectrumMap taken, Network network) = (Unavailable(audit), audit.Network);
+        SpectrumMap taken = Unavailable(audit);
+        Network network = audit.Network;
         return [.. Enumerable.Range(0, audit.Graph.LinkCount).Where(link => !taken.IsEmpty(link)).Select(link => new LinkPrice(link, LongestRun(link) + 1, 1))];
 
         int LongestRun(int link) => Enumerable.Range(0, network.Groups).SelectMany(group => taken.FreeRuns(link, group, network.Slots)).DefaultIfEmpty().Max();

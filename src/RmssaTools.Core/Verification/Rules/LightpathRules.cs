@@ -102,7 +102,8 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
 
     private string? PathFault(Lightpath lightpath)
     {
-        (ValueList<string> path, ValueList<int> links) = (lightpath.Path, lightpath.Links);
+        ValueList<string> path = lightpath.Path;
+        ValueList<int> links = lightpath.Links;
         bool same = path.Count == links.Count + 1 && Means(path[0], nodes[graph.From[links[0]]]);
         for (int hop = 0; same && hop < links.Count; hop++)
         {
@@ -116,7 +117,8 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
 
     private string? EndsFault(Lightpath lightpath)
     {
-        (string start, string end) = (nodes[graph.From[lightpath.Links[0]]], nodes[graph.To[lightpath.Links[^1]]]);
+        string start = nodes[graph.From[lightpath.Links[0]]];
+        string end = nodes[graph.To[lightpath.Links[^1]]];
         return Means(lightpath.Source, start) && Means(lightpath.Destination, end)
             ? null
             : $"its Source and Destination are '{lightpath.Source}' and '{lightpath.Destination}', but its path runs from '{start}' to '{end}'";
@@ -208,7 +210,8 @@ internal sealed class LightpathRules(Audit audit, IReadOnlyList<Lightpath> light
             Report(row, Invariant($"Carriers is {lightpath.Carriers}, but {request.Gbps} Gb/s in {modulations[modulation].Name} takes {carriers}"));
         }
 
-        (long width, long needed) = (lightpath.LastSlot + 1L - lightpath.FirstSlot, audit.Widths.Slots(carriers, modulation, request.SpacingGHz));
+        long width = lightpath.LastSlot + 1L - lightpath.FirstSlot;
+        long needed = audit.Widths.Slots(carriers, modulation, request.SpacingGHz);
         if (width > 0 && width != needed)
         {
             Report(row, Invariant($"its width is {width} slots, but {request.Gbps} Gb/s in {modulations[modulation].Name} takes {needed}"));

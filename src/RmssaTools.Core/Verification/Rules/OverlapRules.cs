@@ -10,7 +10,10 @@ internal sealed class OverlapRules(Audit audit, IReadOnlyList<Lightpath> lightpa
     public void Add(int row)
     {
         Lightpath lightpath = lightpaths[row];
-        (ValueList<int> links, int group, int first, int last) = (lightpath.Links, lightpath.Group, lightpath.FirstSlot, lightpath.LastSlot);
+        ValueList<int> links = lightpath.Links;
+        int group = lightpath.Group;
+        int first = lightpath.FirstSlot;
+        int last = lightpath.LastSlot;
         for (int hop = 0; hop < links.Count; hop++)
         {
             int link = links[hop];
@@ -37,13 +40,16 @@ internal sealed class OverlapRules(Audit audit, IReadOnlyList<Lightpath> lightpa
             return;
         }
 
-        (int group, int first, int last) = (lightpaths[row].Group, lightpaths[row].FirstSlot, lightpaths[row].LastSlot);
+        int group = lightpaths[row].Group;
+        int first = lightpaths[row].FirstSlot;
+        int last = lightpaths[row].LastSlot;
         string other;
         (int, int) slots;
         if (audit.Occupied.AnyTaken(link, group, first, last))
         {
             int holder = ExistingRules.Holder(audit.Network, audit.Existing, link, group, first, last);
-            (other, slots) = (Invariant($"existing row {holder + 1}"), (audit.Existing[holder].FirstSlot, audit.Existing[holder].LastSlot));
+            other = Invariant($"existing row {holder + 1}");
+            slots = (audit.Existing[holder].FirstSlot, audit.Existing[holder].LastSlot);
         }
         else
         {

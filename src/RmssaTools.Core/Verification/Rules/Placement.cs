@@ -24,8 +24,11 @@ internal sealed class Placement
 
     private Placement(Audit audit, IReadOnlyList<Lightpath> lightpaths)
     {
-        (this.audit, this.lightpaths, rules) = (audit, lightpaths, new(audit, lightpaths));
-        (routes, Diversity) = (new(audit, lightpaths, rules), new(audit));
+        this.audit = audit;
+        this.lightpaths = lightpaths;
+        rules = new(audit, lightpaths);
+        routes = new(audit, lightpaths, rules);
+        Diversity = new(audit);
         rowOfPart = new int[audit.Requests.Length * Parts];
         inRange = new bool[lightpaths.Count];
         placed = new bool[audit.Requests.Length];

@@ -9,11 +9,13 @@ internal static class RegeneratorRules
         bool decided = true;
         foreach (int index in audit.FewestRegenerators ? audit.ByDestination(placement.Regenerators.Keys.Except(kept.Select(audit.IndexOf))) : [])
         {
-            (Demand demand, int used) = (audit.DemandOf(index), placement.Regenerators[index]);
+            Demand demand = audit.DemandOf(index);
+            int used = placement.Regenerators[index];
             Estimate segments = routability.FewestSegments(demand);
             if (segments.Floor < used + demand.Routes && segments.Exact)
             {
-                (string id, Int128 fewest) = (audit.Requests[index].Id, segments.Floor - demand.Routes);
+                string id = audit.Requests[index].Id;
+                Int128 fewest = segments.Floor - demand.Routes;
                 audit.Violations.Add($"Request '{id}' has more regenerators than the Objective Spectrum allows: {used}, where {fewest} would do.");
             }
 

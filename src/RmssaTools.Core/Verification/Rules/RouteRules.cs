@@ -48,10 +48,12 @@ internal sealed class RouteRules(Audit audit, IReadOnlyList<Lightpath> lightpath
 
     private bool Joins(Request request, ReadOnlySpan<int> rows)
     {
-        (string at, int faults) = (request.Source, audit.Violations.Count);
+        string at = request.Source;
+        int faults = audit.Violations.Count;
         for (int segment = 0; segment < rows.Length; segment++)
         {
-            (ValueList<int> links, bool last) = (lightpaths[rows[segment]].Links, segment == rows.Length - 1);
+            ValueList<int> links = lightpaths[rows[segment]].Links;
+            bool last = segment == rows.Length - 1;
             (string start, string end) = (nodes[graph.From[links[0]]], nodes[graph.To[links[^1]]]);
             string? fault =
                 start != at || (last && end != request.Destination)
@@ -67,7 +69,8 @@ internal sealed class RouteRules(Audit audit, IReadOnlyList<Lightpath> lightpath
 
     private void CheckLimits(int index, int[] links, LightpathRole role)
     {
-        (Request request, Demand demand) = (audit.Requests[index], audit.DemandOf(index));
+        Request request = audit.Requests[index];
+        Demand demand = audit.DemandOf(index);
         long back = request.Bidirectional ? links.Sum(link => graph.Reverse[link] == LinkGraph.None ? 0 : graph.Length[graph.Reverse[link]]) : 0;
         long length = Math.Max(links.Sum(link => graph.Length[link]), back);
         double km = LinkGraph.Kilometres(length);

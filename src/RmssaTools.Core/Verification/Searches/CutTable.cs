@@ -12,7 +12,9 @@ internal sealed class CutTable
     /// <param name="cuts">At most <see cref="MostCuts"/>, each on three fibre pairs.</param>
     public CutTable(LinkGraph graph, CutPrice[] cuts)
     {
-        (this.graph, Cuts, ofLink) = (graph, cuts, new UInt128[cuts.Length == 0 ? 0 : graph.LinkCount]);
+        this.graph = graph;
+        Cuts = cuts;
+        ofLink = new UInt128[cuts.Length == 0 ? 0 : graph.LinkCount];
         for (int cut = 0; cut < cuts.Length; cut++)
         {
             foreach (int link in cuts[cut].Links)

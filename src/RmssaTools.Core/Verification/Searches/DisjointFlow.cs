@@ -22,9 +22,14 @@ internal sealed class DisjointFlow
     public DisjointFlow(LinkGraph graph)
     {
         (int vertices, int arcs) = (2 * graph.NodeCount, 2 * (graph.LinkCount + graph.NodeCount));
-        (this.graph, leaving) = (graph, [.. Enumerable.Range(0, vertices).Select(_ => new List<int>())]);
-        (head, capacity, cost) = (new int[arcs], new int[arcs], new long[arcs]);
-        (distance, arrivedBy, queued) = (new long[vertices], new int[vertices], new bool[vertices]);
+        this.graph = graph;
+        leaving = [.. Enumerable.Range(0, vertices).Select(_ => new List<int>())];
+        head = new int[arcs];
+        capacity = new int[arcs];
+        cost = new long[arcs];
+        distance = new long[vertices];
+        arrivedBy = new int[vertices];
+        queued = new bool[vertices];
         for (int pair = 0; pair < arcs / 2; pair++)
         {
             int node = pair - graph.LinkCount;
@@ -41,7 +46,9 @@ internal sealed class DisjointFlow
         Array.Clear(capacity);
         for (int link = 0; link < graph.LinkCount; link++)
         {
-            (capacity[2 * link], cost[2 * link], cost[(2 * link) + 1]) = (closed[link] ? 0 : 1, prices[link], -prices[link]);
+            capacity[2 * link] = closed[link] ? 0 : 1;
+            cost[2 * link] = prices[link];
+            cost[(2 * link) + 1] = -prices[link];
         }
 
         for (int node = 0; node < graph.NodeCount; node++)
@@ -49,7 +56,9 @@ internal sealed class DisjointFlow
             capacity[2 * (graph.LinkCount + node)] = demand.Protection == Protection.Node ? 1 : Units;
         }
 
-        (int start, int end, long total) = ((2 * demand.Source) + 1, 2 * demand.Destination, 0);
+        int start = (2 * demand.Source) + 1;
+        int end = 2 * demand.Destination;
+        long total = 0;
         for (int unit = 0; unit < Units; unit++)
         {
             Spread(start);
@@ -83,7 +92,8 @@ internal sealed class DisjointFlow
                 int next = head[arc];
                 if (capacity[arc] > 0 && distance[vertex] + cost[arc] < distance[next])
                 {
-                    (distance[next], arrivedBy[next]) = (distance[vertex] + cost[arc], arc);
+                    distance[next] = distance[vertex] + cost[arc];
+                    arrivedBy[next] = arc;
                     if (!queued[next])
                     {
                         queued[next] = true;

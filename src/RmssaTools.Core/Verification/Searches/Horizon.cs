@@ -42,7 +42,8 @@ internal sealed class RegeneratedHorizon : Horizon
     public RegeneratedHorizon(Audit audit, Format[] formats, Tariff[] tariffs, int destination)
     {
         LinkGraph graph = audit.Graph;
-        (this.formats, ways) = (formats, new List<WayOn>?[graph.NodeCount * formats.Length]);
+        this.formats = formats;
+        ways = new List<WayOn>?[graph.NodeCount * formats.Length];
         var cheapestStart = new Int128[graph.NodeCount];
         Array.Fill(cheapestStart, Estimate.Infinite);
         var queue = new PriorityQueue<(int Node, int Format), WayOn>();
@@ -55,7 +56,8 @@ internal sealed class RegeneratedHorizon : Horizon
             }
 
             audit.Effort.Cancellation.ThrowIfCancellationRequested();
-            (Format format, Tariff tariff) = (formats[at.Format], tariffs[at.Format]);
+            Format format = formats[at.Format];
+            Tariff tariff = tariffs[at.Format];
             (ways[(at.Node * formats.Length) + at.Format] ??= []).Add(way);
             if (audit.IsSite[at.Node] && way.Price + format.Charge < cheapestStart[at.Node])
             {

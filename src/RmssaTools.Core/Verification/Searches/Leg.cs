@@ -5,8 +5,12 @@ internal sealed class Leg
 {
     public Leg(Audit audit, Demand demand, LightpathRole role, Lighting lighting)
     {
-        (LinkGraph graph, NodeNames names, RequestRules rules) = (audit.Graph, audit.Network.Names, demand.Rules);
-        (Demand, Lighting, Closed) = (demand, lighting, new bool[graph.LinkCount]);
+        LinkGraph graph = audit.Graph;
+        NodeNames names = audit.Network.Names;
+        RequestRules rules = demand.Rules;
+        Demand = demand;
+        Lighting = lighting;
+        Closed = new bool[graph.LinkCount];
         MostLength = Math.Min(demand.LengthLimit, demand.LatencyLimit);
         MostHops = rules.MaxHops ?? int.MaxValue;
         Via = role == LightpathRole.Working && rules.Via.Count > 0 ? [.. rules.Via.Select(names.IndexOf)] : [];

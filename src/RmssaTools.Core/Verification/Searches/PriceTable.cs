@@ -19,7 +19,8 @@ internal sealed class PriceTable
     /// <param name="rows">With widths from 1, and prices from 0 to below <see cref="PriceLimit"/>.</param>
     public PriceTable(LinkGraph graph, IReadOnlyList<LinkPrice> rows)
     {
-        (this.graph, steps) = (graph, new List<PriceStep>?[graph.LinkCount]);
+        this.graph = graph;
+        steps = new List<PriceStep>?[graph.LinkCount];
         LinkPrice[] sorted = [.. rows];
         Array.Sort(Array.ConvertAll(sorted, row => row.Width), sorted);
         foreach (LinkPrice row in sorted)

@@ -94,7 +94,12 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
     private void StartSegment(Label label, int parent)
     {
         Int128 paid = label.Price;
-        (label.Parent, label.Link, label.Length, label.LengthBack, label.CutsTouched, label.CutsPaid) = (parent, Label.None, 0, 0, 0, 0);
+        label.Parent = parent;
+        label.Link = Label.None;
+        label.Length = 0;
+        label.LengthBack = 0;
+        label.CutsTouched = 0;
+        label.CutsPaid = 0;
         for (label.Format = 0; label.Format < formats.Length; label.Format++)
         {
             ModeReach reach = formats[label.Format].Reach;
@@ -107,16 +112,22 @@ internal sealed class RouteSearch(Audit audit, CutTable cuts)
 
     private void Extend(Label label, int parent, int link, bool shunned)
     {
-        (Format format, Tariff tariff, bool bothWays) = (formats[label.Format], leg.Lighting.Tariffs[label.Format], leg.Demand.Bidirectional);
-        (long length, long lengthBack) = (graph.Length[link], bothWays ? graph.Length[graph.Reverse[link]] : 0);
-        (label.Node, label.Parent, label.Link) = (graph.To[link], parent, link);
+        Format format = formats[label.Format];
+        Tariff tariff = leg.Lighting.Tariffs[label.Format];
+        bool bothWays = leg.Demand.Bidirectional;
+        long length = graph.Length[link];
+        long lengthBack = bothWays ? graph.Length[graph.Reverse[link]] : 0;
+        label.Node = graph.To[link];
+        label.Parent = parent;
+        label.Link = link;
         label.RouteLength += length;
         label.RouteLengthBack += lengthBack;
         label.Hops += leg.MostHops == int.MaxValue ? 0 : 1;
         label.Shared += shunned ? 1 : 0;
         if (format.Reach.Length != LinkGraph.NoLimit)
         {
-            (label.Length, label.LengthBack) = (label.Length + length, label.LengthBack + lengthBack);
+            label.Length += length;
+            label.LengthBack += lengthBack;
         }
 
         if (format.Reach.Weights is not null)

@@ -25,7 +25,9 @@ internal sealed class ChartMarks(List<string> series)
         bool labelled = frame.Cells.All(cell => frame.Fits(Text(cell)));
         return Each(frame, cell => ReportText.Number(height(cell.Outcome), "0.00"), cell =>
         {
-            (double x, double top, double half) = (frame.X(cell), frame.Y(height(cell.Outcome) ?? 0), (frame.Pitch / 2) - 1);
+            double x = frame.X(cell);
+            double top = frame.Y(height(cell.Outcome) ?? 0);
+            double half = (frame.Pitch / 2) - 1;
             Markup line = bound(cell.Outcome) is double low
                 ? Markup.Of($"""<path class="bound" d="M{x - half:0.#} {frame.Y(low):0.#}h{2 * half:0.#}"/>""")
                 : Markup.Empty;
@@ -61,7 +63,10 @@ internal sealed class ChartMarks(List<string> series)
     private static Markup Box(ChartFrame frame, ResultCell cell)
     {
         Outcome outcome = cell.Outcome;
-        (double x, double half, double low, double high) = (frame.X(cell), frame.Pitch * 0.38, outcome.Quantile(0.25), outcome.Quantile(0.75));
+        double x = frame.X(cell);
+        double half = frame.Pitch * 0.38;
+        double low = outcome.Quantile(0.25);
+        double high = outcome.Quantile(0.75);
         ILookup<bool, double> near = outcome.Seconds.ToLookup(time => Math.Max(low - time, time - high) <= WhiskerReach * (high - low));
         IEnumerable<Markup> outliers = near[false].Select(time => Markup.Of($"""<circle class="stroke" cx="{x:0.#}" cy="{frame.Y(time):0.#}" r="2"/>"""));
         return $"""

@@ -35,7 +35,8 @@ internal sealed record Outcome(int Runs, int Unproven, int NoPlan, double? MaxSl
     {
         double[] seconds = [.. runs.SelectMany(run => run.Seconds).Order()];
         Outcome[] planned = [.. runs.Where(run => run.MaxSlotIndex is not null)];
-        (double? highest, double? bound) = (planned.Average(run => run.MaxSlotIndex), planned.Average(run => run.LowerBound));
+        double? highest = planned.Average(run => run.MaxSlotIndex);
+        double? bound = planned.Average(run => run.LowerBound);
         var outcome = new Outcome(runs.Count, runs.Sum(run => run.Unproven), runs.Count - planned.Length, highest, bound)
         {
             ExcessSlots = planned.Average(run => run.ExcessSlots),

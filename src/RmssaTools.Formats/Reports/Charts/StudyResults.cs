@@ -63,7 +63,8 @@ internal static class StudyResults
 
     private static Func<TableRow, string> SolverNames(ResultColumns rows)
     {
-        (Column k, Column rule) = (rows[nameof(StudySettings.K)], rows[nameof(StudySettings.PathRule)]);
+        Column k = rows[nameof(StudySettings.K)];
+        Column rule = rows[nameof(StudySettings.PathRule)];
         double? Limit(TableRow row) => rows.Figure(row, nameof(StudySettings.TimeLimitSeconds));
         bool rulesDiffer = rows.Rows.Where(rule.Has).DistinctBy(rule.Text).Count() > 1;
         bool limitsDiffer = rows.Rows.DistinctBy(Limit).Count() > 1;
@@ -76,7 +77,8 @@ internal static class StudyResults
 
     private static Outcome Runs(ResultColumns rows, IEnumerable<TableRow> runs)
     {
-        (Column status, Column proven) = (rows[nameof(StudyRun.Status)], rows[nameof(StudyRun.Proven)]);
+        Column status = rows[nameof(StudyRun.Status)];
+        Column proven = rows[nameof(StudyRun.Proven)];
         bool Proven(TableRow row) => proven.Has(row) ? proven.Boolean(row) : status.Text(row) is nameof(PlanStatus.Optimal) or nameof(PlanStatus.Infeasible);
         return Outcome.Of([.. runs.Select(row => rows.Run(row, Proven(row), failed: status.Text(row) == StudyRun.FailedStatus))]);
     }
