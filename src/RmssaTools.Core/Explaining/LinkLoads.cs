@@ -10,8 +10,10 @@ internal static class LinkLoads
     public static IReadOnlyList<LinkLoad> Of(Plan plan)
     {
         Network network = plan.TrafficSet.Network;
-        (var used, int[] highest) = (new SpectrumMap(network), [.. network.Links.Select(_ => -1)]);
-        foreach (Lightpath lightpath in plan.Lightpaths.Where(row => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot) is null))
+        var used = new SpectrumMap(network);
+        int[] highest = [.. network.Links.Select(_ => -1)];
+        bool IsInRange(Lightpath row) => SpectrumRanges.Fault(network, row.Links, row.Group, row.FirstSlot, row.LastSlot) is null;
+        foreach (Lightpath lightpath in plan.Lightpaths.Where(IsInRange))
         {
             foreach (int link in lightpath.Links)
             {
@@ -49,7 +51,7 @@ internal static class LinkLoads
         // A link that the plan does not use is to blame only if spectrum ran out.
         bool ranOut = plan.Blocked.Any(request => request.Reason == BlockingReason.NoSpectrum);
         LinkLoad[] suspects = [.. loads.Where(load => load.UsedSlots > 0 || (ranOut && load.ExistingSlots > 0))];
-        int most = suspects.Select(load => load.UsedSlots + load.ExistingSlots).DefaultIfEmpty().Max();
-        return suspects.Where(load => load.UsedSlots + load.ExistingSlots == most).Select(load => load.Link);
+        double most = suspects.Select(load => load.UtilizationPercent).DefaultIfEmpty().Max();
+        return suspects.Where(load => load.UtilizationPercent == most).Select(load => load.Link);
     }
 }

@@ -4,6 +4,7 @@ namespace RmssaTools;
 public sealed class Network : IEquatable<Network>
 {
     private readonly Dictionary<string, int> modeByName;
+    private ILookup<(string, string), Link>? linksByEnds;
 
     /// <param name="name">For display.</param>
     /// <param name="links">One row for each direction; a link's id is its position.</param>
@@ -21,7 +22,7 @@ public sealed class Network : IEquatable<Network>
     {
         NetworkRules.CheckLinks(links);
         Name = name;
-        Nodes = new(nodes ?? NodeNames.InNaturalOrder(links.SelectMany(link => new[] { link.Source, link.Target }).Distinct()));
+        Nodes = new(nodes ?? LinkRow.EndsOf(links));
         Limits.Require(Nodes.Count, Limits.Nodes, "nodes");
         Names = new NodeNames(Nodes, aliases);
         NetworkRules.CheckEnds(links, Names);
@@ -38,7 +39,8 @@ public sealed class Network : IEquatable<Network>
         GuardGHz = options.GuardGHz ?? 6.25;
         BandStartTHz = options.BandStartTHz ?? 191.3;
         Modulations = new(options.Modulations ?? FiberPhysics.Of(fiber).Reach().Select(row => new Modulation(row.Modulation, row.GbpsPerCarrier, row.ReachKm)));
-        (TerminalGsnrDb, MarginDb) = (options.TerminalGsnrDb, options.MarginDb ?? 0);
+        TerminalGsnrDb = options.TerminalGsnrDb;
+        MarginDb = options.MarginDb ?? 0;
         NetworkRules.CheckSpectrum(this);
         modeByName = Modulations.Index().ToDictionary(mode => mode.Item.Name, mode => mode.Index, StringComparer.OrdinalIgnoreCase);
         PlantRules.Check(this, links, designed: options.Signal is not null);
@@ -106,6 +108,22 @@ public sealed class Network : IEquatable<Network>
 
     /// <summary>A mode's place in <see cref="Modulations"/>, by its name in any letter case; null if there is none.</summary>
     internal int? ModeIndex(string name) => modeByName.TryGetValue(name, out int index) ? index : null;
+
+    /// <summary>The mode that a typed name means, whatever its letter case and stray spaces; null if there is none.</summary>
+    internal string? FindMode(string typed) => ModeIndex(typed) is int index
+        ? Modulations[index].Name
+        : Modulations.FirstOrDefault(mode => NodeNames.Tidy(mode.Name).Equals(NodeNames.Tidy(typed), StringComparison.OrdinalIgnoreCase))?.Name;
+
+    internal bool HasLink(int id) => id >= 0 && id < Links.Count;
+
+    /// <summary>Several where fibres run in parallel. Any thread may ask.</summary>
+    internal Link[] LinksBetween(string source, string target) =>
+        [.. LazyInitializer.EnsureInitialized(ref linksByEnds, () => Links.ToLookup(link => (link.Source, link.Target)))[(source, target)]];
+
+    /// <summary>The nodes that a path of at least one link passes, its ends included.</summary>
+    internal string[] NodesAlong(IReadOnlyList<int> path) => [Links[path[0]].Source, .. path.Select(link => Links[link].Target)];
+
+    internal bool HasParallel(Link link) => LinksBetween(link.Source, link.Target).Length > 1;
 
     private object Content =>
         (Name, Nodes, Links, Cores, Granularity, Slots, Modulations,

@@ -10,7 +10,8 @@ internal sealed class KeptPart
     /// <param name="lightpaths">Of the kept ones.</param>
     public KeptPart(TrafficSet traffic, IEnumerable<Lightpath> lightpaths)
     {
-        (this.traffic, Lightpaths) = (traffic, [.. lightpaths]);
+        this.traffic = traffic;
+        Lightpaths = [.. lightpaths];
         ids = [.. Lightpaths.Select(lightpath => lightpath.RequestId)];
     }
 
@@ -20,13 +21,12 @@ internal sealed class KeptPart
 
     public int MaxSlotIndex => Lightpath.HighestSlot(Lightpaths);
 
-    public decimal Gbps => Requests.Sum(request => (decimal)request.Gbps);
+    public decimal Gbps => Request.TotalGbps(Requests);
 
     public decimal Cost => (decimal)TransceiverCosts.Of(traffic.Network, Lightpaths);
 
     /// <summary>What the other requests must go around.</summary>
-    public IEnumerable<OccupiedSpectrum> Spectrum =>
-        Lightpaths.Select(lightpath => new OccupiedSpectrum(lightpath.Links, lightpath.Group, lightpath.FirstSlot, lightpath.LastSlot));
+    public IEnumerable<OccupiedSpectrum> Spectrum => Lightpaths.Select(lightpath => lightpath.Spectrum);
 
     public static KeptPart Of(Plan plan)
     {

@@ -42,7 +42,7 @@ internal readonly record struct SignalQuality(double GsnrDb, double PenaltyDb, d
         var spacings = traffic.Requests.Where(request => request.SpacingGHz is not null).ToDictionary(request => request.Id, request => request.SpacingGHz);
         return lightpaths.Select(lightpath =>
         {
-            bool routed = lightpath.Links.Count > 0 && lightpath.Links.All(link => link >= 0 && link < network.Links.Count);
+            bool routed = lightpath.Links.Count > 0 && lightpath.Links.All(network.HasLink);
             SignalQuality? quality = routed && network.ModeIndex(lightpath.Modulation) is int mode
                 ? Of(network, mode, lightpath.Links, spacings.GetValueOrDefault(lightpath.RequestId))
                 : null;
@@ -54,7 +54,8 @@ internal readonly record struct SignalQuality(double GsnrDb, double PenaltyDb, d
     {
         for (int corner = 0; corner < curve.Count; corner++)
         {
-            (PenaltyPoint before, PenaltyPoint after) = (curve[Math.Max(0, corner - 1)], curve[corner]);
+            PenaltyPoint before = curve[Math.Max(0, corner - 1)];
+            PenaltyPoint after = curve[corner];
             if (value <= after.Value)
             {
                 return corner == 0 ? after.PenaltyDb : double.Lerp(before.PenaltyDb, after.PenaltyDb, (value - before.Value) / (after.Value - before.Value));

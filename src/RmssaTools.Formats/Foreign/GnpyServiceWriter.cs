@@ -52,18 +52,13 @@ internal sealed class GnpyServiceWriter
     {
         string id = lightpath.RequestId + (lightpath.Role == LightpathRole.Backup ? " backup" : "")
             + (regenerated ? Invariant($" segment {lightpath.Segment}") : "");
-        while (id != lightpath.RequestId && !ids.Add(id))
-        {
-            id += "'";
-        }
-
-        return id;
+        return id == lightpath.RequestId ? id : Gnpy.Unique(id, ids);
     }
 
     private Map Service(Lightpath lightpath, string id)
     {
         if (!requests.TryGetValue(lightpath.RequestId, out Request? request) || network.ModeIndex(lightpath.Modulation) is not int mode
-            || lightpath.Links.Count == 0 || lightpath.Links.Any(link => link < 0 || link >= network.Links.Count))
+            || lightpath.Links.Count == 0 || !lightpath.Links.All(network.HasLink))
         {
             throw new RmssaException(ErrorIds.InvalidPlan, $"'{file}' is not written: the lightpath '{lightpath}' is not valid. Test-RmssaPlan says why.");
         }
@@ -74,8 +69,8 @@ internal sealed class GnpyServiceWriter
                 ? Invariant($"has carriers of {spacingGHz} GHz, which GNPy widens to whole slots")
             : lightpath.Links.Any(link => network.Links[link].ReverseId is null) ? "takes a one-way link, and GNPy needs the way back"
             : null;
-        (string source, string destination) =
-            (TransceiverAt(network.Links[lightpath.Links[0]].Source), TransceiverAt(network.Links[lightpath.Links[^1]].Target));
+        string source = TransceiverAt(network.Links[lightpath.Links[0]].Source);
+        string destination = TransceiverAt(network.Links[lightpath.Links[^1]].Target);
         return cause is not null ? throw Refusal($"the lightpath of request '{request.Id}' {cause}") :
         [
             ("request-id", id),
@@ -108,7 +103,8 @@ internal sealed class GnpyServiceWriter
 
         // GNPy merges services whose hops and mode are the same. Repeating the first hop keeps them apart, and changes no route.
         (string, int) key = (lightpath.Links.ToString(), mode);
-        int earlier = (alike[key] = alike.GetValueOrDefault(key) + 1) - 1;
+        int earlier = alike.GetValueOrDefault(key);
+        alike[key] = earlier + 1;
         return Enumerable.Repeat(hops[0], earlier).Concat(hops);
     }
 
@@ -128,10 +124,9 @@ internal sealed class GnpyServiceWriter
         yield return ("requests that the plan does not carry are left out", requests.Keys.Except(forward.Select(lightpath => lightpath.RequestId)));
         yield return ("GNPy reserves both directions for a one-way request, so it will block some of these, whose slots face each other", Facing());
 
-        ILookup<(string, string), Link> between = network.Links.ToLookup(link => (link.Source, link.Target));
         yield return (
             "GNPy takes the first of parallel fibres for the way back, so it may block some of these",
-            forward.Where(lightpath => lightpath.Links.Any(link => between[(network.Links[link].Target, network.Links[link].Source)].Count() > 1))
+            forward.Where(lightpath => lightpath.Links.Any(link => network.LinksBetween(network.Links[link].Target, network.Links[link].Source).Length > 1))
                 .Select(lightpath => lightpath.RequestId));
     }
 

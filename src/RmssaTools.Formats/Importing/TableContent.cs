@@ -42,7 +42,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
             ?? Largest();
         NetworkDraft draft = DistanceMatrix.Find(links)?.Read(file) ?? Links(file, links);
         Table? nodes = tables.Find(table => !ReferenceEquals(table, links) && NodeSheet.Fits(table));
-        return nodes is null ? draft : WithNodes(draft, NodeSheet.Read(nodes, NetworkDraft.EndsOf(draft.Links)));
+        return nodes is null ? draft : WithNodes(draft, NodeSheet.Read(nodes, LinkRow.EndsOf(draft.Links)));
     }
 
     public List<TrafficSet> ReadTraffic(Network network, double? scale)
@@ -56,7 +56,7 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
         Table? list = First(
             table => TableReader.WithHeader(table, RequestRows.Required) is Table found
                 && found.Columns.Count(name => network.Names.Find(name) is not null) < 2
-                && (tables.Count == 1 || !Has(table, Field.LengthKm)),
+                && (tables.Count == 1 || !(Has(table, Field.LengthKm) || ListsBlocked(table))),
             "requests");
         if (list is null && First(table => TrafficMatrix.Fits(table, network), "a traffic matrix") is Table matrix)
         {
@@ -77,10 +77,14 @@ internal sealed class TableContent(InputFile file, List<Table> tables) : IFileCo
 
     private static bool Has(Table table, params Field[] fields) => TableReader.WithHeader(table, fields) is not null;
 
+    // In a plan's workbook, these repeat some of its services.
+    private static bool ListsBlocked(Table table) =>
+        Has(table, new(nameof(BlockedRequest.RequestId)), new(nameof(BlockedRequest.Reason)), new(nameof(BlockedRequest.Rule)));
+
     private static NetworkDraft WithNodes(NetworkDraft draft, IReadOnlyList<DraftNode> listed)
     {
         var names = new NodeNames([.. listed.Select(node => node.Id).Distinct()]);
-        string[] others = [.. NetworkDraft.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null)];
+        string[] others = [.. LinkRow.EndsOf(draft.Links).Where(end => NodeSpellings.Find(names, end) is null)];
         if (others.Length > 0)
         {
             draft.File.Warn($"links name nodes that are not in the list of nodes, and these are added: {CellText.List(others)}.");

@@ -14,6 +14,8 @@ internal static class LinkRows
         var reader = new TableReader(table, ErrorIds.InvalidLink, Field.Source, Field.Target, Field.LengthKm);
         Column length = reader[Field.LengthKm];
         List<LinkRow> rows = Read(reader, length.Number, row => row.Validate(allowZeroLength: false));
+
+        // Once its ends are in one spelling, a link may turn out to be a loop.
         RowFaults.ForEach(rows, row => row.Validate(allowZeroLength: false));
         if (reader.Table.IsOurs && reader[Settings].Exists)
         {
@@ -31,7 +33,8 @@ internal static class LinkRows
     {
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         Limits.Require(reader.Rows.Count, Limits.Links, "link rows");
-        (PlantColumns plant, PairCounts counts) = (new(reader, named: true), new(reader));
+        PlantColumns plant = new(reader, named: true);
+        PairCounts counts = new(reader);
         List<(LinkRow Link, int Count)> rows = reader.ReadRows(row =>
         {
             var link = new LinkRow(source.RequiredText(row), target.RequiredText(row), lengthKm(row), reader.Table.Origin(row)) { Plant = plant.Read(row) };

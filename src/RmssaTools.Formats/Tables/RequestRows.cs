@@ -15,10 +15,11 @@ internal sealed class RequestRows
     {
         this.network = network;
         reader = new(table with { Nodes = network.Names }, ErrorIds.InvalidRequest, Required);
-        (id, source, destination) = (reader[RequestIds.Field], reader[Field.Source], reader[Field.Destination]);
+        id = reader[RequestIds.Field];
+        source = reader[Field.Source];
+        destination = reader[Field.Destination];
         service = new(reader);
-        gbps = RateOfOne();
-        gbps = !gbps.StatesUnit && reader.Table.RateInTitle() is double unit ? gbps.In(unit) : gbps;
+        gbps = RateOfOne().InRateOfTitle();
         rules = AreLightpaths ? null : new(reader, network);
     }
 
@@ -54,18 +55,6 @@ internal sealed class RequestRows
             sets, entry => rows.ToSet(entry.Value, entry.Key, ours && seed.Has(entry.Value[0]) ? seed.Integer(entry.Value[0]) : null, scale));
     }
 
-    /// <summary>A request as a row, without the columns of rules if it has none.</summary>
-    public static (string Name, object? Value)[] CellsOf(Request request) =>
-    [
-        (nameof(request.Id), request.Id),
-        (nameof(request.Source), request.Source),
-        (nameof(request.Destination), request.Destination),
-        (nameof(request.Gbps), request.Gbps),
-        (nameof(request.Bidirectional), request.Bidirectional),
-        (nameof(request.Protection), request.Protection),
-        .. request.HasRules ? RuleColumns.All.Select(rule => (rule.Field.Name, rule.Of(request))) : [],
-    ];
-
     /// <summary>All the rows as one set.</summary>
     public TrafficSet ToSet(string name, int? seed, double scale)
     {
@@ -79,7 +68,8 @@ internal sealed class RequestRows
         var faults = new RowFaults();
         string[] ids = RequestIds.Of(rows, id, reader.Table, faults);
         List<TableRow> empty = [];
-        List<int> places = new(rows.Count), counts = new(rows.Count);
+        List<int> places = new(rows.Count);
+        List<int> counts = new(rows.Count);
         IEnumerable<Request> requests = faults.Sound(Enumerable.Range(0, rows.Count), Read).OfType<Request>();
         var set = new TrafficSet(name, network, requests, seed, index => reader.Table.Origin(rows[places[index]]), faults, rows.Count);
         DataRows.ReportSkipped(reader.Table, empty, "its count is 0");

@@ -9,7 +9,10 @@ internal sealed class ChannelColumns(TableReader reader, Network network)
     private static readonly Field Mode = new(nameof(Lightpath.Modulation), "mode modulationformat transceivermode");
     private static readonly Field Role = new(nameof(Role), "pathrole routerole pathtype");
 
-    private readonly Column gbps = reader[Field.Gbps], mode = reader[Mode], role = reader[Role], source = reader[Field.Source];
+    private readonly Column gbps = reader[Field.Gbps].InRateOfTitle();
+    private readonly Column mode = reader[Mode];
+    private readonly Column role = reader[Role];
+    private readonly Column source = reader[Field.Source];
     private readonly ServiceColumns service = new(reader);
     private readonly RuleColumns rules = new(reader, network);
 
@@ -33,7 +36,7 @@ internal sealed class ChannelColumns(TableReader reader, Network network)
         return service.CountOf(row) == 1 ? Routed(channel) : throw channel.Error("has a count, but each lit channel needs a row of its own");
     }
 
-    private int ModeOf(TableRow row) => RuleColumns.Mode(network, mode.Text(row)) is string name
+    private int ModeOf(TableRow row) => network.FindMode(mode.Text(row)) is string name
         ? network.ModeIndex(name)!.Value
         : throw mode.Error(row, $"is not one of the network's: {CellText.List(network.Modulations.Select(known => known.Name))}");
 

@@ -25,13 +25,15 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
             staying = [.. Grow(urgent, staying, options, job.Deadline.Share(0.5)).Lightpaths];
         }
 
-        return PlanGuard.Checked(Grow(traffic, staying, options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 }, job.Deadline), job);
+        options = options with { AllowBlocking = options.AllowBlocking || waiting.Count > 0 };
+        return PlanGuard.Checked(Grow(traffic, staying, options, job.Deadline), job);
     }
 
     /// <summary>All requests and the lightpaths that stay, on the newer network, or one error that names all that stands in the way.</summary>
     private (TrafficSet Traffic, Lightpath[] Staying, SolveOptions Options) Prepare(Plan plan, ChangeOrder order)
     {
-        (Network earlier, HashSet<string> removed) = (plan.TrafficSet.Network, [.. order.Remove]);
+        Network earlier = plan.TrafficSet.Network;
+        HashSet<string> removed = [.. order.Remove];
         Network network = order.Network ?? earlier;
         var migration = new Migration(earlier, network);
         Lightpath[] staying = [.. plan.Lightpaths.Where(lightpath => !removed.Contains(lightpath.RequestId))];
@@ -64,12 +66,13 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
     private Plan Grow(TrafficSet traffic, Lightpath[] staying, SolveOptions options, Deadline deadline)
     {
         var kept = new KeptPart(traffic, staying);
-        (TrafficSet wanted, int highest) = (kept.Others(), kept.MaxSlotIndex);
+        TrafficSet wanted = kept.Others();
+        int highest = kept.MaxSlotIndex;
         job.Report(Invariant($"planning {wanted.Requests.Count} requests around {traffic.Requests.Count - wanted.Requests.Count}"));
         SolveOptions around = options with { Existing = [.. options.Existing, .. kept.Spectrum] };
         double seconds = BriskSecondsPerRequest * Math.Max(LeastBriskRequests, wanted.Requests.Count);
         Plan grown = Around.Solve(wanted, kept, around, IsEnough, brisk ? deadline.AtMost(seconds) : deadline);
-        if (brisk && !Attempts.IsSettled(grown) && !CarriesAllItCan(grown))
+        if (brisk && !grown.IsProven && !CarriesAllItCan(grown))
         {
             Deadline longer = options.AllowBlocking ? deadline.AtMost(BlockingPatience * seconds) : deadline;
             grown = Attempts.Better(grown, Around.Solve(wanted, kept, around, CarriesAllItCan, longer));
@@ -77,8 +80,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
 
         if (grown.MaxSlotIndex is null)
         {
-            string errorId = grown.Status == PlanStatus.Infeasible ? ErrorIds.Infeasible : ErrorIds.NoPlanInTime;
-            throw new RmssaException(errorId, $"{traffic.Name} is not updated. With the services that stay in place: {grown.Explanation}");
+            throw new RmssaException(grown.FailureId, $"{traffic.Name} is not updated. With the services that stay in place: {grown.Explanation}");
         }
 
         return Claims.Join(traffic, kept, grown, options.Existing);
@@ -89,7 +91,7 @@ internal sealed class PlanUpdate(Job job, bool brisk = false)
 
     private static bool CarriesAllItCan(Plan plan) => plan.CarriedGapPercent == 0;
 
-    private static bool IsAlike(Network one, Network other) => (one.Links, one.Cores, one.Slots).Equals((other.Links, other.Cores, other.Slots));
+    private static bool IsAlike(Network one, Network other) => one.Links.Equals(other.Links) && NetworkCopy.OptionsOf(one) == NetworkCopy.OptionsOf(other);
 
     private static void Require(Plan plan, (string ErrorId, string Sentence)[] faults)
     {
