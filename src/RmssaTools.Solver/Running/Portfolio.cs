@@ -11,6 +11,9 @@ internal sealed class Portfolio
 {
     private const int GraceMilliseconds = 300;
 
+    // The first tactics wait for one another, and often close the board. More threads would only cost their start and their stop.
+    private const int OpeningMilliseconds = 3;
+
     private readonly object turns = new();
     private readonly Board board;
     private readonly Account[] accounts;
@@ -44,14 +47,15 @@ internal sealed class Portfolio
 
         workLeft = work;
         var stop = new CancellationTokenSource();
-        var workers = new Thread[Math.Min(threads, accounts.Length)];
+        var workers = new List<Thread>();
         using (deadline.Token.Register(stop.Cancel))
         {
-            for (int index = 0; index < workers.Length; index++)
+            do
             {
-                workers[index] = new(() => Serve(deadline.With(stop.Token), stop, threads > 1)) { IsBackground = true, Name = "RmssaTools solver" };
-                workers[index].Start();
+                workers.Add(new(() => Serve(deadline.With(stop.Token), stop, threads > 1)) { IsBackground = true, Name = "RmssaTools solver" });
+                workers[^1].Start();
             }
+            while (workers.Count < Math.Min(threads, accounts.Length) && (workers.Count > 1 || !workers[0].Join(OpeningMilliseconds)));
 
             while (!deadline.Passed && !workers[0].Join(TimeSpan.FromSeconds(Math.Min(deadline.SecondsLeft, 0.05))) && !stop.IsCancellationRequested)
             {
@@ -66,7 +70,7 @@ internal sealed class Portfolio
         }
 
         var grace = Deadline.In(GraceMilliseconds / 1000.0);
-        Array.ForEach(workers, worker => worker.Join(TimeSpan.FromSeconds(grace.SecondsLeft)));
+        workers.ForEach(worker => worker.Join(TimeSpan.FromSeconds(grace.SecondsLeft)));
         fault?.Throw();
         deadline.Token.ThrowIfCancellationRequested();
         return ranOut;
