@@ -46,7 +46,8 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
     public override bool IsReady => !IsDone && guide.Spread is not null;
 
     // The searches need costs that are nearly right. Once they are, further rounds only gain a slot or two.
-    public override double Share => at.Round == 0 ? 50 : isRough ? 12 : 3;
+    // With mixed widths they must keep up with a negotiation that has a larger share.
+    public override double Share => at.Round == 0 ? 50 : isRough || instance.Widths.Length > 1 ? 12 : 3;
 
     private int Passes => FirstPasses << at.Round;
 

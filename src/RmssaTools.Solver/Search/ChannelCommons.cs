@@ -26,9 +26,12 @@ internal sealed class ChannelCommons
         }
     }
 
-    /// <summary>While one copy makes newer ones, the others go on with what there is.</summary>
+    /// <summary>
+    /// While one copy makes newer ones, the others go on with what there is. Mixed widths keep the first, since the tolls learn more than later prices say.
+    /// </summary>
     public ChannelRoutes RoutesFor(Instance instance, Spread spread, Effort effort)
     {
+        spread = routes is not null && instance.Widths.Length > 1 ? routes.Spread : spread;
         if (routes?.Spread != spread && building.TryEnter(routes is null ? Timeout.Infinite : 0))
         {
             try

@@ -10,15 +10,16 @@ namespace RmssaTools.Solver.Search;
 /// <param name="MovesPerFade">For each request.</param>
 internal readonly record struct Temper(float Penalty, float HistoryStep, float MovesPerFade)
 {
-    public static Temper[] ForMixedWidths { get; } = [new(10, 0.6f, 0.7f), new(5, 1, 0.3f), new(10, 2, 0.12f), new(20, 0.8f, 4)];
+    public static Temper Usual { get; } = new(10, 0.6f, 0.7f);
 
-    /// <summary>With two cooler ones, which suit networks with short paths, and would never settle wide channels.</summary>
-    public static Temper[] ForFixedGrid { get; } = [new(3, 0.1f, 1), .. ForMixedWidths[..2], new(5, 0.2f, 0.5f), .. ForMixedWidths[2..]];
+    /// <summary>The cooler ones suit networks with short paths, and would never settle wide channels.</summary>
+    public static Temper[] ForFixedGrid { get; } = [new(3, 0.1f, 1), Usual, new(5, 1, 0.3f), new(5, 0.2f, 0.5f), new(10, 2, 0.12f), new(20, 0.8f, 4)];
 }
 
 /// <summary>
 /// The spectrum cut into channels that are the same on every link, widest first. A cell is one channel of one link. It may hold several requests,
-/// and costs its link's price, a penalty for each of them, and a history of the overlaps that it has seen.
+/// and costs its link's price, a penalty for each of them, and a history of the overlaps that it has seen. With mixed widths it also pays a toll:
+/// the long-run history of its link's channels of that width, since each width has bottlenecks of its own.
 /// </summary>
 internal sealed class ChannelGrid
 {
@@ -34,12 +35,22 @@ internal sealed class ChannelGrid
 
     private const float Fading = 0.9f;
 
+    // At each fade, a toll keeps this part of itself and gains that part of the history.
+    private const float TollKept = 0.98f;
+    private const float TollGain = 0.1f;
+
+    // With mixed widths: what a typical hop costs in a channel of the mean width, and the power of the width that it grows with.
+    private const double MixedPrice = 2;
+    private const double WidthPower = 1.5;
+
     // To the nearest whole number, and one more.
     private const float Rounding = 1.5f;
 
     // Below this a history counts as none, before it gets so small that arithmetic on it is slow.
     private const float Forgotten = 1e-6f;
 
+    private readonly bool isMixed;
+    private readonly float[] tolls;
     private readonly float[] exact;
     private readonly float[] history;
     private readonly float[] counts;
@@ -57,6 +68,7 @@ internal sealed class ChannelGrid
         (Widths, Stride) = (widths, ((widths.Length / Vector<ushort>.Count) + 1) * Vector<ushort>.Count);
         int size = instance.Graph.LinkCount * Stride;
         (Costs, exact, history, counts, holders) = (new ushort[size], new float[size], new float[size], new float[size], new int[size]);
+        (isMixed, tolls) = (instance.Widths.Length > 1, new float[size]);
         (prices, factors) = (new float[instance.Graph.LinkCount], new float[Stride]);
         Seat[] seats = instance.Existing.Any ? ChannelPlan.Seats(widths, instance.Groups, out _) : [];
         for (int link = 0; link < prices.Length; link++)
@@ -90,23 +102,44 @@ internal sealed class ChannelGrid
         }
     }
 
-    /// <summary>
-    /// A link's price grows with the square of a channel's width, so that narrow requests leave the wide channels alone and
-    /// take the detours.
-    /// </summary>
+    /// <summary>A link's price grows faster than a channel's width, so that narrow requests leave the wide channels alone and take the detours.</summary>
     public void Reprice(ChannelRoutes? routes = null)
     {
         (prices, dearest, double mean) = (routes?.Prices ?? prices, routes?.DearestOption ?? dearest, Widths.Where(width => width > 0).Average());
         for (int channel = 0; channel < Widths.Length; channel++)
         {
-            factors[channel] = (float)Math.Pow(Math.Max(1, Widths[channel]) / mean, 2);
+            factors[channel] = isMixed ? (float)(MixedPrice * Math.Pow(Math.Max(1, Widths[channel]) / mean, WidthPower)) : 1;
         }
 
         scale = Barred / ((PriceRoom * dearest * factors[0]) + PenaltyRoom);
         Total(kept: 1);
     }
 
-    public void Fade() => Total(Fading);
+    public void Fade()
+    {
+        for (int first = 0; isMixed && first < Widths.Length; first += Widths.AsSpan().Count(Widths[first]))
+        {
+            RaiseTolls(first, Widths.AsSpan().Count(Widths[first]));
+        }
+
+        Total(Fading);
+    }
+
+    /// <summary>By channel: the history of all its cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Overlaps()
+    {
+        var overlaps = new double[Widths.Length];
+        for (int link = 0; link < prices.Length; link++)
+        {
+            for (int channel = 0; channel < overlaps.Length; channel++)
+            {
+                overlaps[channel] += history[(link * Stride) + channel];
+            }
+        }
+
+        return overlaps;
+    }
 
     public bool AnyIsShared(ReadOnlySpan<int> cells)
     {
@@ -143,6 +176,21 @@ internal sealed class ChannelGrid
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RaiseTolls(int firstChannel, int count)
+    {
+        for (int first = firstChannel; first < tolls.Length; first += Stride)
+        {
+            float sum = 0;
+            for (int cell = first; cell < first + count; cell++)
+            {
+                sum += (TollKept * tolls[cell]) + (TollGain * history[cell]);
+            }
+
+            tolls.AsSpan(first, count).Fill(sum > Forgotten ? sum / count : 0);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Change(int cell, float by)
     {
@@ -171,7 +219,8 @@ internal sealed class ChannelGrid
         Vector<float> faded = Vector.ConditionalSelect(Vector.LessThan(old, new(Taken)), old * kept, old);
         faded = Vector.ConditionalSelect(Vector.GreaterThan(faded, new(Forgotten)), faded, Vector<float>.Zero);
         faded.CopyTo(history, cell);
-        Vector<float> total = faded + (new Vector<float>(factors, channel) * price) + (new Vector<float>(counts, cell) * temper.Penalty);
+        Vector<float> lasting = (new Vector<float>(factors, channel) * price) + new Vector<float>(tolls, cell);
+        Vector<float> total = lasting + faded + (new Vector<float>(counts, cell) * temper.Penalty);
         total.CopyTo(exact, cell);
         return Vector.AsVectorUInt32(Vector.ConvertToInt32Native(Vector.MinNative((total * scale) + new Vector<float>(Rounding), new(Barred))));
     }

@@ -18,13 +18,11 @@ internal sealed class ChannelRoutes
     private const int CorridorOptions = 8;
     private const long StepsPerCorridorStep = 500;
 
-    private readonly int sizes;
-
     public ChannelRoutes(Instance instance, Spread spread, Effort effort)
     {
         double[] costs = Array.ConvertAll(spread.Prices, price => price + (instance.Widths.Length == 1 ? FixedGridHopCost : HopCost));
         double typical = spread.Options.SelectMany(option => option.Route.Footprint).Average(link => costs[link]);
-        (Spread, Prices, sizes) = (spread, Array.ConvertAll(costs, cost => (float)(cost / typical)), instance.Widths.Length);
+        (Spread, Prices) = (spread, Array.ConvertAll(costs, cost => (float)(cost / typical)));
         Option[][] ranked = Shortlist.Cheapest(instance, Shortlist.Usable(instance, null, instance.Slots), new(costs), Shortlist.SearchLegs, effort.Deadline);
         (var maker, Choices) = (new CorridorMaker(instance.Graph, costs, typical), new ChannelChoice[ranked.Length]);
         foreach (Demand demand in instance.Fans.SelectMany(fan => fan))
@@ -55,21 +53,6 @@ internal sealed class ChannelRoutes
 
     /// <summary>Some request needs a channel this wide.</summary>
     public int LeastWidest { get; }
-
-    /// <summary>By width index: the prices of the segments of that width.</summary>
-    public double[] UseOf(Option[] routing)
-    {
-        var use = new double[sizes];
-        foreach (Option option in routing)
-        {
-            foreach (Segment segment in option.Segments)
-            {
-                use[segment.Format.WidthIndex] += PriceOf(segment);
-            }
-        }
-
-        return use;
-    }
 
     private float PriceOf(Segment segment) => segment.Footprint.Sum(link => Prices[link]);
 }

@@ -7,7 +7,8 @@ namespace RmssaTools.Solver.Search;
 
 /// <summary>
 /// Settles all requests on a grid of channels, narrows the channel that is least needed by one size, and starts again.
-/// If that stalls, it goes back and tries another size in another temper. The copies on other threads go on from the narrowest grid that any has settled.
+/// If that stalls, it trades spectrum between the sizes, or on a fixed grid changes its temper.
+/// The copies on other threads go on from the narrowest grid that any has settled.
 /// </summary>
 internal sealed class Negotiation(Board board, Guide guide, ChannelCommons common, SplitMix64 random) : Tactic("Negotiation")
 {
@@ -18,21 +19,19 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
     private const int MostChannels = 1024;
     private const long MostCells = 8_000_000;
 
-    // Moves for each leg until the first stall. Each stall adds a part to that, and to how much its size is thought to be needed.
-    private const double FirstPatience = 15;
+    // Moves for each leg until the first stall. Where there are no sizes to trade between, each stall adds a part to that.
+    private const double FirstPatience = 18;
     private const double StallFactor = 1.1;
 
-    // While a fixed grid settles at once, each step takes this part of the gap. The noise makes the copies try different sizes.
+    // While a fixed grid settles at once, each step takes this part of the gap.
     private const int EasyStepsToBound = 12;
-    private const double Noise = 0.3;
     private const long Slice = 10 * Effort.Millisecond;
 
     private readonly Instance instance = board.Instance;
-    private readonly double[] reluctance = [.. board.Instance.Widths.Select(_ => 1.0)];
+    private readonly ChannelMix mix = new(board.Instance.Widths, random);
     private Negotiator? negotiator;
     private ChannelRoutes? routes;
     private Settlement? origin;
-    private int narrowed;
     private long narrowedAt;
     private int temper = common.NextCopy();
     private double patience = FirstPatience * board.Instance.LegCount;
@@ -44,13 +43,13 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
     public override bool IsReady => !done && board.HasGap && FlowPrices.HaveSteered(instance, guide);
 
     // On a fixed grid the ejection search is sometimes ahead. On a large mesh it only gains a slot or two on a negotiated plan.
-    public override double Share => IsFixedGrid ? 8 : 20;
+    public override double Share => IsFixedGrid ? 8 : 40;
 
     public override bool Competes => true;
 
     private bool IsFixedGrid => instance.Widths.Length == 1;
 
-    private Temper[] Tempers => IsFixedGrid ? Temper.ForFixedGrid : Temper.ForMixedWidths;
+    private Temper Temper => IsFixedGrid ? Temper.ForFixedGrid[temper % Temper.ForFixedGrid.Length] : Temper.Usual;
 
     /// <summary>
     /// Channels of mixed widths waste spectrum, which pays only where the ejection search has too few routes.
@@ -75,7 +74,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
             }
             else if (common.Narrowest is Settlement narrowest && narrowest != origin)
             {
-                Narrow(current, origin = narrowest, isEasy: current.Moves - narrowedAt < instance.LegCount, except: -1, effort);
+                Narrow(current, origin = narrowest, effort);
             }
             else if (effort.Within(Math.Min(effort.Left, Slice), current.Run))
             {
@@ -83,7 +82,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
             }
             else if (current.Moves > stallsAt)
             {
-                Retry(current, effort);
+                Retry(current);
             }
         }
     }
@@ -95,7 +94,7 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
             : ChannelPlan.Holding(instance, guide.Spread!.Options));
         (routes, origin, narrowedAt, stallsAt) = (null, null, 0, (long)patience);
         done = widths.Length is 0 or > MostChannels || (long)widths.Length * instance.Graph.LinkCount > MostCells;
-        return done ? null : new(instance, [.. widths], random) { Grid = { Temper = Tempers[temper % Tempers.Length] } };
+        return done ? null : new(instance, [.. widths], random) { Grid = { Temper = Temper } };
     }
 
     private void Report(Settlement settled)
@@ -109,52 +108,54 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
         }
     }
 
-    private void Retry(Negotiator current, Effort effort)
+    private void Retry(Negotiator current)
     {
-        current.Grid.Temper = Tempers[++temper % Tempers.Length];
-        stallsAt = current.Moves + (long)(patience *= StallFactor);
+        bool trades = !IsFixedGrid && origin is not null;
+        patience *= trades ? 1 : StallFactor;
+        stallsAt = current.Moves + (long)patience;
         if (IsFixedGrid)
         {
-            return;
+            temper++;
+            current.Grid.Temper = Temper;
         }
-
-        if (origin is null)
+        else if (trades)
+        {
+            Trade(current, below: origin!.Widths.Sum());
+        }
+        else
         {
             // Channels for the fullest link of each size can still be too few for long paths.
             (common.FirstWidths, negotiator) = (ChannelPlan.Widened(current.Grid.Widths), null);
         }
-        else
+    }
+
+    private void Trade(Negotiator current, int below)
+    {
+        int[] widths = [.. current.Grid.Widths];
+        mix.Observe(widths, current.Grid.Overlaps());
+        if (mix.Trade(widths, routes!.LeastWidest))
         {
-            reluctance[narrowed] *= StallFactor;
-            Narrow(current, origin, isEasy: false, except: narrowed, effort);
+            while (widths.Sum() >= below && mix.Narrow(widths, routes.LeastWidest))
+            {
+            }
+
+            current.Resize(widths);
         }
     }
 
-    /// <summary>Takes the size whose channels are least used by lightpaths that need their whole width.</summary>
-    private void Narrow(Negotiator current, Settlement from, bool isEasy, int except, Effort effort)
+    private void Narrow(Negotiator current, Settlement from, Effort effort)
     {
-        (int[] widths, int[] sizes) = ([.. from.Widths], instance.Widths);
-        double[] use = IsFixedGrid ? [1] : routes!.UseOf(from.Options);
-        int target = widths.Sum() - (isEasy && IsFixedGrid ? (widths.Sum() - (board.Lowest * instance.Groups)) / EasyStepsToBound : 0);
-        for (bool first = true; first || widths.Sum() - sizes[0] >= target; first = false)
+        int[] widths = [.. from.Widths];
+        bool isEasy = IsFixedGrid && current.Moves - narrowedAt < instance.LegCount;
+        int target = widths.Sum() - (isEasy ? (widths.Sum() - (board.Lowest * instance.Groups)) / EasyStepsToBound : 0);
+        mix.Observe(current.Grid.Widths, current.Grid.Overlaps());
+        done = !mix.Narrow(widths, routes!.LeastWidest);
+        while (widths.Sum() - instance.Widths[0] >= target && mix.Narrow(widths, routes.LeastWidest))
         {
-            int[] possible = [.. Enumerable.Range(0, sizes.Length).Where(size => CanSpare(widths, sizes[size]))];
-            if (possible.Length == 0)
-            {
-                done = first;
-                break;
-            }
-
-            narrowed = possible.MinBy(size => (size == except, (1 + (Noise * random.Fraction())) * reluctance[size] * use[size] / widths.Count(sizes[size])));
-            widths[Array.LastIndexOf(widths, sizes[narrowed])] = narrowed > 0 ? sizes[narrowed - 1] : 0;
         }
 
         (narrowedAt, stallsAt) = (current.Moves, current.Moves + (long)patience);
-        current.Restore(from, done ? from.Widths : widths);
+        current.Restore(from, widths);
         effort.Spend(current.Grid.Costs.Length + (200L * instance.LegCount));
     }
-
-    /// <summary>Whether there is a channel of a width, and the widest request can do without it.</summary>
-    private bool CanSpare(int[] widths, int width) =>
-        widths.Contains(width) && (widths.Count(width) > 1 || widths[0] > width || width > routes!.LeastWidest);
 }

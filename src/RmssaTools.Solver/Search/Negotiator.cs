@@ -84,9 +84,22 @@ internal sealed class Negotiator
             Take(request, settled.Options[request], held[request].Channels = settled.Channels[request]);
         }
 
-        widths.CopyTo(Grid.Widths);
-        CountChannels();
-        Grid.Reprice();
+        SetWidths(widths);
+    }
+
+    /// <summary>Goes on with other widths. The requests in a channel that gets narrower wait.</summary>
+    public void Resize(int[] widths)
+    {
+        for (int request = 0; request < held.Length; request++)
+        {
+            if (held[request].Cells.Exists(cell => widths[cell % Grid.Stride] < Grid.Widths[cell % Grid.Stride]))
+            {
+                Lift(request);
+                waiting.Set(request, true);
+            }
+        }
+
+        SetWidths(widths);
     }
 
     /// <summary>Returns whether every request has cells of its own.</summary>
@@ -144,6 +157,13 @@ internal sealed class Negotiator
         }
 
         return found;
+    }
+
+    private void SetWidths(int[] widths)
+    {
+        widths.CopyTo(Grid.Widths);
+        CountChannels();
+        Grid.Reprice();
     }
 
     private void CountChannels() => Array.ForEach(instance.Widths, width => wideEnough[width] = Grid.Widths.Count(own => own >= width));
