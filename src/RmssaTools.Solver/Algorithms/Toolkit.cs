@@ -85,6 +85,9 @@ internal sealed class Toolkit : IDisposable
 
         // These assume spectrum in one group, so their bounds do not hold for the relaxations.
         Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
+        Tactic[] learning = board.Model == Model.Rmssa && ClauseLearning.Suits(board.Instance)
+            ? [new ClauseLearning(board, Random(), run.Threads, probes: false), new ClauseLearning(board, Random(), run.Threads, probes: true)]
+            : [];
         var common = new ChannelCommons();
         IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance)
             ? OnEachThread(() => new Negotiation(board, guide, common, Random()))
@@ -94,7 +97,7 @@ internal sealed class Toolkit : IDisposable
         [
             new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board),
             .. OnEachThread(() => new Balancing(board, guide, Random())),
-            .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
+            .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. learning, .. exact,
         ];
     }
 
