@@ -24,8 +24,8 @@ internal static class PlanBuilder
         long mostWorth = instance.TotalWorth - lost.Value;
         if (slots.Value > shown?.Slots || cost.Value > shown?.Cost || mostWorth < shown?.Worth)
         {
-            throw new RmssaException(ErrorIds.SolverFault, Invariant(
-                $"'{instance.Traffic.Name}': bounds of {slots.Value}, {cost.Value}, {mostWorth} contradict a plan of {shown!.Slots}, {shown.Cost}, {shown.Worth}."));
+            string bounds = Figures(slots.Value, cost.Value, mostWorth), found = Figures(shown!.Slots, shown.Cost, shown.Worth);
+            throw new RmssaException(ErrorIds.SolverFault, $"'{instance.Traffic.Name}': bounds of {bounds} contradict a plan of {found}.");
         }
 
         BlockedRequest[] blocked = [.. obstacles.Index().Where(at => at.Item is not null)
@@ -60,6 +60,8 @@ internal static class PlanBuilder
             RegenerateAt = RegeneratorSites.Of(traffic.Network, options.RegenerateAt),
             CostBound = options.Objective == PlanObjective.Cost ? 0 : null,
         };
+
+    private static string Figures(long slots, long cost, long worth) => Invariant($"{slots} slots, {cost} steps of cost and a carried worth of {worth}");
 
     private static Proof ProofOf(Instance instance, Floor slots, Floor cost, Floor lost) =>
         (slots.Proof?.ToProof((int)slots.Value - 1) ?? new(slots.Value > 0 ? ProofKind.Solver : ProofKind.Prices, [])) with
