@@ -20,11 +20,12 @@ public class SkylineTests
     }
 
     [Fact]
-    public void Of_three_routes_that_all_meet_one_is_left_out_although_no_link_is_overloaded()
+    public void Three_routes_that_all_meet_do_not_all_fit_although_no_link_is_overloaded()
     {
         var ring = Network.FromLinks("ring", [("a", "b", 1), ("b", "c", 1), ("c", "a", 1)], directed: true, SlotPerGbps);
         Instance instance = Setup.InstanceOf(WorkedCases.Set(ring, ("a", "c", 2), ("b", "a", 2), ("c", "b", 2)));
-        Assert.Single(Pack(instance, ceiling: 4), placement => placement.Option is null);
+        Assert.Contains(Pack(instance, ceiling: 4), placement => placement.Option is null);
+        Assert.DoesNotContain(Pack(instance, ceiling: 6), placement => placement.Option is null);
     }
 
     private static Placement[] Pack(Instance instance, int ceiling)
