@@ -29,6 +29,7 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
 
     // The costs settle in the first part of a round. In the rest they keep their steepness, and are averaged.
     private const double SettlingPart = 0.75;
+    private const int PassesPerSum = 4;
 
     // Prices are rough while they prove less than this part of the fullest link's load.
     private const double RoughPart = 0.98;
@@ -47,7 +48,7 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
 
     // The searches need costs that are nearly right. Once they are, further rounds only gain a slot or two.
     // With mixed widths they must keep up with a negotiation that has a larger share.
-    public override double Share => at.Round == 0 ? 50 : isRough || instance.Widths.Length > 1 ? 12 : 3;
+    public override double Share => at.Round == 0 ? 1000 : isRough || instance.Widths.Length > 1 ? 12 : 3;
 
     private int Passes => FirstPasses << at.Round;
 
@@ -85,14 +86,30 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
             }
 
             routing.Shift(at.Fan, searchesAll: at.Pass % PassesPerSearch == 0, effort);
-            costSums = at is { Pass: 0, Fan: 0 } ? new double[routing.Costs.Length] : costSums;
-            for (int link = 0; link < costSums.Length && at.Pass >= SettlingPart * Passes; link++)
+            if (at.Fan == 0 && at.Pass % PassesPerSum == 0 && at.Pass <= SettlingPart * Passes)
+            {
+                StartSums(effort);
+            }
+
+            for (int link = 0; link < costSums.Length; link++)
             {
                 costSums[link] += routing.Costs[link];
             }
 
             at = at.Fan + 1 < instance.Fans.Length ? at with { Fan = at.Fan + 1 } : at with { Pass = at.Pass + 1, Fan = 0 };
         }
+    }
+
+    /// <summary>The first exact proof is seconds away, so until then each sum gives a bound from quick floors.</summary>
+    private void StartSums(Effort effort)
+    {
+        if (at.Round == 0)
+        {
+            var prices = new Prices(instance, new(at.Pass == 0 ? guide.Spread!.Prices : costSums));
+            priceBound.Raise(priceBound.Pricer.Floors(prices, effort), new(instance, prices), effort);
+        }
+
+        costSums = new double[instance.Graph.LinkCount];
     }
 
     private void Steer(FlowRouting flows)

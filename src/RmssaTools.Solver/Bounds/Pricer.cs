@@ -50,6 +50,23 @@ internal sealed class Pricer(Instance instance, SlotMasks? taken = null)
         return quote;
     }
 
+    /// <summary>True floors at the cost of one tree for each source, with no choices. The prices must have no surcharges.</summary>
+    public Quote Floors(Prices prices, Effort effort)
+    {
+        var quote = new Quote(prices, instance.Ends[^1], new long[instance.Demands.Length], new Option?[instance.Demands.Length]);
+        Tariff tariff = prices.ToTariff(quote.Ceiling, taken: null);
+        foreach (Demand[] fan in instance.Fans)
+        {
+            effort.Deadline.ThrowIfPassed();
+            foreach ((Demand demand, long floor) in fan.Zip(paths.Floors(Array.ConvertAll(fan, demand => demand.Menu), tariff, effort)))
+            {
+                quote.Needs[demand.Index] = floor * demand.Terms.Roles.Length;
+            }
+        }
+
+        return quote;
+    }
+
     private bool SharesSearch(Demand demand) => taken is null && FanSearch.Serves(demand.Menu);
 
     private Finding Search(Demand demand, Tariff tariff, Effort effort)

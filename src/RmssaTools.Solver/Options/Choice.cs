@@ -52,7 +52,7 @@ internal static class Choice
     {
         if (terms.Protection == Protection.None)
         {
-            return Array.ConvertAll(Ranking(costs)[..Math.Min(most, costs.Length - costs.Count(Impossible))], index => (Option)legs[index]);
+            return Leading(legs, costs, most);
         }
 
         long[] together = WithPartners(terms, legs, costs, out int[] partners);
@@ -96,6 +96,38 @@ internal static class Choice
 
         option = working < 0 ? null : Pair(legs[working], legs[backup]);
         return best;
+    }
+
+    /// <summary>Most legs are dearer than the last of those kept, so this beats sorting them all. Ties go to the earlier leg.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Option[] Leading(Leg[] legs, long[] costs, int most)
+    {
+        Span<int> kept = most < MostOnStack ? stackalloc int[most + 1] : new int[legs.Length + 1];
+        int count = 0;
+        for (int index = 0; index < legs.Length; index++)
+        {
+            int at = count;
+            for (; at > 0 && costs[kept[at - 1]] > costs[index]; at--)
+            {
+                kept[at] = kept[at - 1];
+            }
+
+            kept[at] = index;
+            count = Math.Min(count + 1, most);
+        }
+
+        while (count > 0 && costs[kept[count - 1]] >= Impossible)
+        {
+            count--;
+        }
+
+        var leading = new Option[count];
+        for (int rank = 0; rank < count; rank++)
+        {
+            leading[rank] = legs[kept[rank]];
+        }
+
+        return leading;
     }
 
     private static long[] WithPartners(Terms terms, Leg[] legs, long[] costs, out int[] partners)

@@ -45,6 +45,14 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
         }
     }
 
+    /// <summary>By menu, of any kind: no leg is cheaper, since none beats the cheapest path in the narrowest format. The tariff must be by slot.</summary>
+    public long[] Floors(Menu[] menus, Tariff tariff, Effort effort)
+    {
+        cheapest.Run(menus[0].Pair.Source, tariff.Fares(menus[0].Terms.Formats[0], menus[0].Pair.Bidirectional).ByLink, Gauge.Far);
+        effort.Spend((long)(cheapest.Tree.Count + menus.Length) * StepsPerLabel);
+        return Array.ConvertAll(menus, menu => cheapest.Tree[cheapest.Tree.FirstAt(menu.Pair.Destination)].Price * menu.Terms.Formats[0].Width);
+    }
+
     private static bool IsWanted(Format format, int? width, Tariff tariff) => format.LeastEnd <= tariff.Ceiling && (width ?? format.Width) == format.Width;
 
     private static long PriceOf(long fare, Format format, Tariff tariff) => (fare * tariff.Factor(format)) + (tariff.CostWeight * format.Cost);

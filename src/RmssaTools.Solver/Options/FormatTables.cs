@@ -11,6 +11,7 @@ internal sealed class FormatTables(Transmission transmission, bool countsCost) :
 
     private readonly Dictionary<(Reach, int Width, long Cost, int? FixedStart), Format> formats = [];
     private readonly Dictionary<Transmission.Setting[], Format[]> bySettings = [];
+    private readonly Dictionary<Selection, Format[]> parts = [];
     private HashSet<Format[]>? tables;
 
     /// <summary>Leaves out a format if another is as narrow and as cheap, and works wherever it does.</summary>
@@ -37,9 +38,18 @@ internal sealed class FormatTables(Transmission transmission, bool countsCost) :
     }
 
     /// <summary>Those that may join the pair without a regenerator.</summary>
-    public Format[] Between(Format[] table, NodePair pair) =>
-        Intern(Array.FindAll(
-            table, format => format.Reach.Km >= pair.Shortest && (!format.Reach.BySignal || format.Reach.MayJoin(pair.Source, pair.Destination))));
+    public Format[] Between(Format[] table, NodePair pair)
+    {
+        // A table has at most one format for each of the 64 modes.
+        ulong kept = 0;
+        for (int index = 0; index < table.Length; index++)
+        {
+            Reach reach = table[index].Reach;
+            kept |= reach.Km >= pair.Shortest && (!reach.BySignal || reach.MayJoin(pair.Source, pair.Destination)) ? 1UL << index : 0;
+        }
+
+        return CollectionsMarshal.GetValueRefOrAddDefault(parts, new(table, kept), out _) ??= Intern(Part(table, kept));
+    }
 
     public Format[] At(Format[] table, int? firstSlot) =>
         firstSlot is null ? table : Intern(Array.ConvertAll(table, format => Intern(format.Reach, format.Width, format.Cost, firstSlot)));
@@ -57,6 +67,8 @@ internal sealed class FormatTables(Transmission transmission, bool countsCost) :
         return hash;
     }
 
+    private static Format[] Part(Format[] table, ulong kept) => [.. table.Where((_, index) => ((kept >> index) & 1) == 1)];
+
     private long Steps(decimal cost, Request request) => cost / transmission.CostStep is decimal steps and <= MostSteps
         ? (long)steps
         : throw new RmssaException(
@@ -67,4 +79,6 @@ internal sealed class FormatTables(Transmission transmission, bool countsCost) :
         CollectionsMarshal.GetValueRefOrAddDefault(formats, (reach, width, cost, fixedStart), out _) ??= new(reach, width, cost, fixedStart);
 
     private Format[] Intern(Format[] table) => (tables ??= new(this)).TryGetValue(table, out Format[]? known) || !tables.Add(table) ? known! : table;
+
+    private sealed record Selection(Format[] Table, ulong Kept);
 }

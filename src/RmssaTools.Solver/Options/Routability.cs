@@ -41,8 +41,8 @@ internal sealed class Routability(Network network, Graph graph, FormatTables for
     private int legsLeft = MostRegeneratedLegs;
 
     /// <summary>Requests with equal keys have the same options.</summary>
-    public (NodePair, Protection, RouteRules, Format[]) KeyOf(Request request, NodePair pair) =>
-        (pair, request.Protection, RulesOf(request), regenerates ? formats.Of(request) : formats.Between(formats.Of(request), pair));
+    public Key KeyOf(Request request, NodePair pair) =>
+        new(pair, request.Protection, RulesOf(request), regenerates ? formats.Of(request) : formats.Between(formats.Of(request), pair));
 
     /// <summary>Null if the request has no option, or if the effort ran out; <paramref name="decided"/> tells which.</summary>
     public Menu? MenuOf(Request request, NodePair pair, Effort effort, out bool decided)
@@ -125,4 +125,6 @@ internal sealed class Routability(Network network, Graph graph, FormatTables for
         legsLeft = all ? legsLeft - legs.Count : 0;
         return new(terms, all ? legs : null);
     }
+
+    internal sealed record Key(NodePair Pair, Protection Protection, RouteRules Rules, Format[] Formats);
 }

@@ -25,7 +25,8 @@ internal sealed class Instance
         ILookup<NodePair, Demand> byPair = Demands.ToLookup(demand => demand.Menu.Pair);
         Fans = [.. catalog.Routes.Fans.Select(fan => fan.SelectMany(pair => byPair[pair]).ToArray()).Where(fan => fan.Length > 0)];
 
-        Format[] formats = [.. Demands.SelectMany(demand => new[] { demand.Terms.Formats, demand.Terms.WorkingFormats }).Distinct().SelectMany(table => table)];
+        HashSet<Format[]> tables = [.. Demands.Select(demand => demand.Terms.Formats), .. Demands.Select(demand => demand.Terms.WorkingFormats)];
+        Format[] formats = [.. tables.SelectMany(table => table)];
         Widths = [.. formats.Select(format => format.Width).Distinct().Order()];
         Ends = [.. formats.Select(format => format.LeastEnd).Distinct().Order()];
         HighestCost = formats.Length > 0 ? formats.Max(format => format.Cost) : 0;
@@ -144,11 +145,11 @@ internal sealed class Instance
 
     private Demand[] MakeDemands()
     {
-        var known = new Dictionary<(Menu, long Worth), Demand>();
+        var known = new Dictionary<Kind, Demand>(Positions.Length);
         for (int request = 0; request < Positions.Length; request++)
         {
             (Menu menu, long worth) = (Catalog.Menus[Positions[request]]!, Rates?.WorthOf(Traffic.Requests[Positions[request]].Gbps) ?? 1);
-            DemandOf[request] = CollectionsMarshal.GetValueRefOrAddDefault(known, (menu, worth), out _) ??= new(known.Count - 1, menu, worth);
+            DemandOf[request] = CollectionsMarshal.GetValueRefOrAddDefault(known, new(menu, worth), out _) ??= new(known.Count - 1, menu, worth);
             DemandOf[request].Requests.Add(request);
         }
 
@@ -165,4 +166,6 @@ internal sealed class Instance
             HasRivals = true;
         }
     }
+
+    private sealed record Kind(Menu Menu, long Worth);
 }

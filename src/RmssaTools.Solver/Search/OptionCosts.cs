@@ -19,6 +19,7 @@ internal sealed record OptionCosts(double[] PerSlot, double Scale = 1, Prices? D
 
     public static long Whole(double cost) => (long)Math.Min(cost * WholeUnits, Tariff.Impossible / 4);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(Option option)
     {
         double slots = 0;

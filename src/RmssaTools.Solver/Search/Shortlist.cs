@@ -56,10 +56,23 @@ internal static class Shortlist
     }
 
     /// <summary>For each demand the options of the few legs that cost least, cheapest first.</summary>
-    public static Option[][] Cheapest(Instance instance, Leg[][] legs, OptionCosts costs, int most, Deadline deadline) =>
-        Array.ConvertAll(instance.Demands, demand =>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Option[][] Cheapest(Instance instance, Leg[][] legs, OptionCosts costs, int most, Deadline deadline)
+    {
+        var cheapest = new Option[legs.Length][];
+        foreach (Demand demand in instance.Demands)
         {
             deadline.ThrowIfPassed();
-            return Choice.Ranked(demand.Terms, legs[demand.Index], Array.ConvertAll(legs[demand.Index], leg => OptionCosts.Whole(costs.Of(leg))), most);
-        });
+            Leg[] own = legs[demand.Index];
+            var ownCosts = new long[own.Length];
+            for (int leg = 0; leg < own.Length; leg++)
+            {
+                ownCosts[leg] = OptionCosts.Whole(costs.Of(own[leg]));
+            }
+
+            cheapest[demand.Index] = Choice.Ranked(demand.Terms, own, ownCosts, most);
+        }
+
+        return cheapest;
+    }
 }

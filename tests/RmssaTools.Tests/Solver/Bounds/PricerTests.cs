@@ -10,7 +10,7 @@ public class PricerTests
     [InlineData(Protection.None, true)]
     [InlineData(Protection.Link, false)]
     [InlineData(Protection.Node, true)]
-    public void Searching_the_graph_quotes_what_the_list_of_all_options_does(Protection protection, bool withCuts)
+    public void Searching_the_graph_quotes_what_the_list_of_all_options_does_and_no_floor_is_higher(Protection protection, bool withCuts)
     {
         var network = Network.FromTopology("NSFNET");
         var traffic = new TrafficSet("quoted", network, new TrafficPattern(40).Draw(network, 5).Requests.Select(
@@ -29,7 +29,11 @@ public class PricerTests
             {
                 Cuts = withCuts ? [.. instance.Graph.Outgoing.Where(links => links.Length == 3).Select(links => (instance.CutOf(links), random.Fraction()))] : [],
             };
-            return new Pricer(instance).Quote(new(instance, duals), network.Slots, new(long.MaxValue, Setup.Ample)).Needs;
+            long[] needs = new Pricer(instance).Quote(new(instance, duals), network.Slots, new(long.MaxValue, Setup.Ample)).Needs;
+            long[] floors = new Pricer(instance).Floors(new(instance, duals), new(long.MaxValue, Setup.Ample)).Needs;
+            Assert.All(needs.Zip(floors), pair => Assert.InRange(pair.Second, 0, pair.First));
+            Assert.Contains(floors, floor => floor > 0);
+            return needs;
         }
     }
 }
