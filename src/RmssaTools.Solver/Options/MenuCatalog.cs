@@ -96,7 +96,7 @@ internal sealed record MenuCatalog
         }
 
         var routability = new Routability(Traffic.Network, Graph, new(Transmission, byCost), sites, byCost);
-        var firstWith = new Dictionary<Routability.Key, int>(Menus.Length);
+        var firstWith = new Dictionary<Routability.Key, int>();
         (var alike, var hard) = (new int[Menus.Length], new Queue<int>());
         for (int request = 0; request < alike.Length; request++)
         {

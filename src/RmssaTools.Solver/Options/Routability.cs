@@ -126,5 +126,5 @@ internal sealed class Routability(Network network, Graph graph, FormatTables for
         return new(terms, all ? legs : null);
     }
 
-    internal sealed record Key(NodePair Pair, Protection Protection, RouteRules Rules, Format[] Formats);
+    internal readonly record struct Key(NodePair Pair, Protection Protection, RouteRules Rules, Format[] Formats);
 }

@@ -145,7 +145,7 @@ internal sealed class Instance
 
     private Demand[] MakeDemands()
     {
-        var known = new Dictionary<Kind, Demand>(Positions.Length);
+        var known = new Dictionary<Kind, Demand>();
         for (int request = 0; request < Positions.Length; request++)
         {
             (Menu menu, long worth) = (Catalog.Menus[Positions[request]]!, Rates?.WorthOf(Traffic.Requests[Positions[request]].Gbps) ?? 1);
@@ -167,5 +167,5 @@ internal sealed class Instance
         }
     }
 
-    private sealed record Kind(Menu Menu, long Worth);
+    private readonly record struct Kind(Menu Menu, long Worth);
 }
