@@ -38,7 +38,8 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
         : attempts > FirstAttempts && board.HasWideGap ? 0.3
         : 3;
 
-    public override bool Competes => board.Model.Spectrum;
+    // On a small instance the last slot or two take many attempts, and no other search finds them.
+    public override bool Competes => board.Model.Spectrum && (board.HasWideGap || instance.LegCount > MostLegsForPlans);
 
     public override void Work(Effort effort)
     {
