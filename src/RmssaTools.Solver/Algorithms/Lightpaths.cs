@@ -46,7 +46,7 @@ internal static class Lightpaths
 
         Lightpath Describe(int[] links, LightpathDirection direction)
         {
-            string[] nodes = [network.Links[links[0]].Source, .. Array.ConvertAll(links, link => network.Links[link].Target)];
+            string[] nodes = network.NodesAlong(links);
             return new(network, seat.Group, seat.Start, seat.Start + segment.Width - 1)
             {
                 RequestId = request.Id,

@@ -47,12 +47,22 @@ internal sealed class Toolkit : IDisposable
     /// <summary>A plan by first fit and a bound from the nodes, in time that grows with the requests.</summary>
     public void Start()
     {
+        // The bound finds routes around the fullest node, which make a better plan. But it must not use up the plan's time.
         (Instance instance, Effort effort) = (run.Instance, Unhurried);
+        bool boundFirst = !new Pricer(instance).IsSlow && run.Deadline.SecondsLeft > Stopwatch.GetElapsedTime(run.Started).TotalSeconds;
+        if (boundFirst)
+        {
+            BoundByNodes();
+        }
+
         var area = new OptionCosts(Array.ConvertAll(instance.Graph.Length, _ => 1.0)) { PerCost = SlotsPerTypicalCost / instance.TypicalCost };
         Option[][] leanest = Shortlist.Cheapest(instance, Array.ConvertAll(instance.Demands, demand => demand.Menu.Legs), area, FirstLegs, effort.Deadline);
         run.Board.Offer(FirstFit.Plan(
             instance, request => instance.RivalsOf(request).Length > 0 ? [instance.StartOf(request)] : leanest[instance.DemandOf[request].Index], effort));
-        BoundByNodes();
+        if (!boundFirst)
+        {
+            BoundByNodes();
+        }
     }
 
     /// <summary>The bound from the nodes and then from link prices, as a stage of its own.</summary>
@@ -83,11 +93,7 @@ internal sealed class Toolkit : IDisposable
             return [.. descents, .. exact];
         }
 
-        // These assume spectrum in one group, so their bounds do not hold for the relaxations.
-        Tactic[] wholeOnly = board.Model == Model.Rmssa ? [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())] : [];
-        Tactic[] learning = board.Model == Model.Rmssa && ClauseLearning.Suits(board.Instance)
-            ? [new ClauseLearning(board, Random(), run.Threads, probes: false), new ClauseLearning(board, Random(), run.Threads, probes: true)]
-            : [];
+        Tactic[] wholeOnly = board.Model == Model.Rmssa ? WholeOnly(board) : [];
         var common = new ChannelCommons();
         IEnumerable<Tactic> negotiations = board.Model.Spectrum && Negotiation.Suits(board.Instance)
             ? OnEachThread(() => new Negotiation(board, guide, common, Random()))
@@ -97,7 +103,7 @@ internal sealed class Toolkit : IDisposable
         [
             new LoadSpreader(board, guide, makesPlan: true), costPrices, flowPrices, linkPrices, .. Patterns(board),
             .. OnEachThread(() => new Balancing(board, guide, Random())),
-            .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. learning, .. exact,
+            .. negotiations, .. descents, .. blocking, new IntegerRouting(board, guide, Random()), .. wholeOnly, .. exact,
         ];
     }
 
@@ -111,6 +117,15 @@ internal sealed class Toolkit : IDisposable
             fitPrices.Dispose();
             costPrices.Dispose();
         }
+    }
+
+    /// <summary>These assume spectrum in one group, so their bounds do not hold for the relaxations.</summary>
+    private Tactic[] WholeOnly(Board board)
+    {
+        Tactic[] always = [new EarliestFit(board), new SlotPrices(board, guide), new LaneModel(board, guide, Random())];
+        return ClauseLearning.Suits(board.Instance)
+            ? [.. always, new ClauseLearning(board, Random(), run.Threads, probes: false), new ClauseLearning(board, Random(), run.Threads, probes: true)]
+            : always;
     }
 
     private void BoundByNodes()

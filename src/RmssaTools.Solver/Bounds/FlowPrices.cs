@@ -6,7 +6,7 @@ namespace RmssaTools.Solver.Bounds;
 
 /// <summary>
 /// Link prices with no LP, for networks where that is slow. A link's cost grows exponentially with its load. Each source in turn moves a part of its flow
-/// to its cheapest options (Frank-Wolfe), and the mean costs of a round's last passes are its prices. Each round is steeper and longer than the one before.
+/// to its cheapest options (Frank-Wolfe), and the mean costs of a round's last passes are its prices. Each round is steeper than the one before.
 /// </summary>
 internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices")
 {
@@ -20,9 +20,13 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
     private const double FirstSteepness = 6;
     private const double FirstRoundSteepness = 40;
 
-    // Each round doubles both the passes and the steepness.
+    // Each round doubles the steepness and the passes. On a large mesh passes are dear, and further rounds of the same length prove more.
     private const int FirstPasses = 16;
     private const int Rounds = 4;
+    private const int LargeMeshRounds = 6;
+
+    // The prices of a proof have this many levels. Finer ones prove no more, and make the exact search keep ten times the paths.
+    private const double PriceLevels = 2000;
 
     // A demand that needs a search of its own gets one in every so many passes.
     private const int PassesPerSearch = 4;
@@ -48,9 +52,9 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
 
     // The searches need costs that are nearly right. Once they are, further rounds only gain a slot or two.
     // With mixed widths they must keep up with a negotiation that has a larger share.
-    public override double Share => at.Round == 0 ? 1000 : isRough || instance.Widths.Length > 1 ? 12 : 3;
+    public override double Share => at.Round == 0 ? 100 : instance.Widths.Length > 1 ? 24 : isRough ? 12 : 3;
 
-    private int Passes => FirstPasses << at.Round;
+    private int Passes => IsLargeMesh(instance) ? FirstPasses : FirstPasses << at.Round;
 
     public static bool IsLargeMesh(Instance instance) => Suits(instance) && instance.Graph.LinkCount > 2 * FewestLinks;
 
@@ -58,7 +62,7 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
         !instance.IsListed && instance.Graph.LinkCount > (instance.Demands.Length > FewestDemands ? 1 : 2) * FewestLinks
         && (long)instance.Fans.Length * instance.Graph.LinkCount <= MostFlows;
 
-    /// <summary>Whether the guide has link costs as good as a first round gives, or as any will.</summary>
+    /// <summary>Whether the guide has link costs from the flows, or never will.</summary>
     public static bool HaveSteered(Instance instance, Guide guide) => guide.Spread is Spread spread && (spread.IsFromFlows || !Suits(instance));
 
     public override void Work(Effort effort)
@@ -69,7 +73,8 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
             if (at.Pass == Passes)
             {
                 // The proof can take seconds, and the searches need not wait for it.
-                Steer(routing);
+                Steer(routing, isDraft: false);
+                at.Pass++;
                 return;
             }
 
@@ -86,6 +91,11 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
             }
 
             routing.Shift(at.Fan, searchesAll: at.Pass % PassesPerSearch == 0, effort);
+            if (at == (0, FirstPasses / 2, 0) && IsLargeMesh(instance))
+            {
+                Steer(routing, isDraft: true);
+            }
+
             if (at.Fan == 0 && at.Pass % PassesPerSum == 0 && at.Pass <= SettlingPart * Passes)
             {
                 StartSums(effort);
@@ -112,23 +122,23 @@ internal sealed class FlowPrices(Board board, Guide guide) : Tactic("Flow prices
         costSums = new double[instance.Graph.LinkCount];
     }
 
-    private void Steer(FlowRouting flows)
+    private void Steer(FlowRouting flows, bool isDraft)
     {
         flows.AddToMenus();
         double dearest = costSums.Max();
-        guide.Spread = new(guide.Spread!.Options, Array.ConvertAll(costSums, sum => sum / dearest)) { IsFromFlows = true };
-        at.Pass++;
+        guide.Spread = new(guide.Spread!.Options, Array.ConvertAll(costSums, sum => sum / dearest)) { IsFromFlows = true, IsDraft = isDraft };
     }
 
     private void Prove(FlowRouting flows, Effort effort)
     {
-        var prices = new Prices(instance, new(costSums));
+        double dearest = costSums.Max();
+        var prices = new Prices(instance, new(Array.ConvertAll(costSums, sum => Math.Round(PriceLevels * sum / dearest))));
         Quote quote = priceBound.Pricer.Quote(prices, Math.Max(board.Bound.Slots, instance.Ends[^1]), effort);
         priceBound.Raise(quote, new(instance, prices), effort);
         guide.Duals = guide.LinksSuffice ? guide.Duals ?? prices : prices;
         at = (at.Round + 1, 0, 0);
         guide.LinksSuffice |= flows.Fullest <= (double)board.Bound.Slots * instance.Groups;
         isRough = (double)quote.Total(instance) / prices.PerSlot.Sum() < RoughPart * flows.Fullest && !instance.Existing.Any;
-        done = at.Round == Rounds || (guide.LinksSuffice && !isRough);
+        done = at.Round == (IsLargeMesh(instance) ? LargeMeshRounds : Rounds) || (guide.LinksSuffice && !isRough);
     }
 }

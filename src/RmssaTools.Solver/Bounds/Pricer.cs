@@ -78,11 +78,15 @@ internal sealed class Pricer(Instance instance, SlotMasks? taken = null)
     private void SearchFan(Demand[] fan, Quote quote, Tariff tariff, Effort effort)
     {
         Demand[] served = Array.FindAll(fan, SharesSearch);
-        PricedPath[] best = Array.ConvertAll(served, _ => new PricedPath(null, null, Impossible));
+
+        // With the pools' cheapest to beat, the search has far less to look at.
+        Finding[] known = Array.ConvertAll(served, demand => search.InPool(demand.Menu, tariff, effort));
+        PricedPath[] best = Array.ConvertAll(known, found => new PricedPath(null, null, found.Price));
         paths.Improve(Array.ConvertAll(served, demand => demand.Menu), tariff, best, effort);
-        foreach ((Demand demand, (int[]? links, Format? format, long price)) in served.Zip(best))
+        foreach ((Demand demand, Finding found, (int[]? links, Format? format, long price)) in served.Zip(known, best))
         {
-            (quote.Needs[demand.Index], quote.Choices[demand.Index]) = (price, links is null ? null : demand.Menu.Adopt(links, demand.Terms.Roles[0], format!));
+            quote.Needs[demand.Index] = price;
+            quote.Choices[demand.Index] = links is null ? found.Option : demand.Menu.Adopt(links, demand.Terms.Roles[0], format!);
         }
     }
 }

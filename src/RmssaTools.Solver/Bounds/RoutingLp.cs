@@ -67,7 +67,7 @@ internal sealed class RoutingLp : IDisposable
         }
 
         rows.Reserve();
-        objective.SetOffset(keys.Sum(CostOf));
+        objective.SetOffset(keys.Sum(key => CostOf(key)));
         known.ForEach(Add);
 
         // Otherwise more slots make room for any keys.
@@ -170,13 +170,14 @@ internal sealed class RoutingLp : IDisposable
     /// <summary>By link: the slots left unused below the ceiling.</summary>
     public double[] ReadSlack() => rows.ReadSlack();
 
-    public double CostOf(Column column, Duals duals)
+    /// <summary>Without duals, it is the column's part of the objective.</summary>
+    public double CostOf(Column column, Duals? duals = null)
     {
         double cost = 0;
         for (int index = 0; index < column.Choices.Length; index++)
         {
             Demand demand = blocks[column.Block][index];
-            cost += demand.Count * (column.Choices[index] is Option option ? duals.Of(option) : Penalty(demand));
+            cost += demand.Count * (column.Choices[index] is Option option ? duals?.Of(option) ?? (costWeight * option.Cost) : Penalty(demand));
         }
 
         return cost;
@@ -185,18 +186,6 @@ internal sealed class RoutingLp : IDisposable
     public void Dispose() => lp.Dispose();
 
     private Column LeftOut(int block) => new(block, new Option?[blocks[block].Length]);
-
-    private double CostOf(Column column)
-    {
-        double cost = 0;
-        for (int index = 0; index < column.Choices.Length; index++)
-        {
-            Demand demand = blocks[column.Block][index];
-            cost += demand.Count * (column.Choices[index] is Option option ? costWeight * option.Cost : Penalty(demand));
-        }
-
-        return cost;
-    }
 
     private void Tally(Column column, int sign)
     {

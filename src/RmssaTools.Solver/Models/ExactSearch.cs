@@ -35,7 +35,6 @@ internal sealed class ExactSearch(Board board, Guide guide, SplitMix64 random, b
             : (long)Math.Min(MostLiterals + 1, instance.Groups * instance.Demands.Sum(demand => demand.LegCount * (
             IsFlow(demand, asFlows) ? (double)instance.Graph.LinkCount * demand.Terms.Formats.Length
             : !demand.Menu.IsListed ? double.PositiveInfinity
-            : demand.Terms.Regenerators == 0 && !board.Model.LaneChanges ? demand.Menu.Legs.Length
             : demand.Menu.Legs.Sum(leg => board.Model.LaneChanges ? leg.Route.Links.Length : leg.Segments.Length))));
     }
 

@@ -19,7 +19,8 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
 
     private readonly ParetoSearch cheapest = new(graph) { Thinning = 0 };
     private readonly ParetoSearch shorter = new(graph) { Thinning = thinning };
-    private readonly long[] longest = new long[graph.NodeCount];
+    private readonly Rank[] limits = new Rank[graph.NodeCount];
+    private readonly long[] leastFares = new long[graph.NodeCount];
 
     /// <summary>Whether its options are single paths that forward length alone decides, and are not listed.</summary>
     public static bool Serves(Menu menu) =>
@@ -37,9 +38,9 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
             int? width = byWidth ? sample.Width : null;
             cheapest.Run(source, fares, Gauge.Far);
             Take(cheapest, menus, width, tariff, best, effort);
-            if (LimitLengths(menus, width, tariff, best, effort) is long dearest and > 0)
+            if (SetLimits(menus, width, tariff, best, effort))
             {
-                shorter.Run(source, fares, longest, dearest);
+                shorter.Run(source, fares, limits);
                 Take(shorter, menus, width, tariff, best, effort);
             }
         }
@@ -73,16 +74,21 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
         }
     }
 
-    /// <summary>Finds how long a path to each node may be and still lead to a cheaper leg. Returns the fare that such a path stays below, or 0.</summary>
+    /// <summary>Finds how dear and how long a path to each node may be and still lead to a cheaper leg. Returns whether any can.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private long LimitLengths(Menu[] menus, int? width, Tariff tariff, PricedPath[] best, Effort effort)
+    private bool SetLimits(Menu[] menus, int? width, Tariff tariff, PricedPath[] best, Effort effort)
     {
-        Array.Fill(longest, -1);
-        long dearest = 0;
+        Array.Clear(limits);
+        for (int node = 0; node < leastFares.Length; node++)
+        {
+            leastFares[node] = cheapest.Tree.FirstAt(node) is int label and not PathTree.None ? cheapest.Tree[label].Price : 0;
+        }
+
+        (bool any, long[] from) = (false, graph.LeastKmFrom(menus[0].Pair.Source));
         for (int index = 0; index < menus.Length; index++)
         {
-            (NodePair pair, long reach) = (menus[index].Pair, -1);
-            long fare = cheapest.Tree[cheapest.Tree.FirstAt(pair.Destination)].Price;
+            (NodePair pair, long reach, long dearest) = (menus[index].Pair, -1, 0);
+            long fare = leastFares[pair.Destination];
             foreach (Format format in menus[index].Terms.Formats)
             {
                 if (IsWanted(format, width, tariff) && format.Reach.Km >= pair.Shortest && PriceOf(fare, format, tariff) < best[index].Price)
@@ -94,12 +100,20 @@ internal sealed class FanSearch(Graph graph, double thinning = 1)
             long[] toGo = reach < 0 ? [] : graph.Km.To(pair.Destination);
             for (int node = 0; node < toGo.Length; node++)
             {
-                longest[node] = Math.Max(longest[node], reach - toGo[node]);
+                if (from[node] + toGo[node] > reach)
+                {
+                    continue;
+                }
+
+                // The rest of the way costs at least the difference between the two cheapest paths.
+                long price = dearest - Math.Max(0, fare - leastFares[node]);
+                limits[node] = new(Math.Max(limits[node].Price, price), Math.Max(limits[node].Length, 1 + reach - toGo[node]));
             }
 
+            any |= reach >= 0;
             effort.Spend(toGo.Length);
         }
 
-        return dearest;
+        return any;
     }
 }

@@ -25,7 +25,7 @@ internal sealed record Terms(NodePair Pair, Protection Protection, RouteRules Ru
         Regenerators == 0 && Rules.AllowAnyRoute && Rules.FirstSlot is null && !Array.Exists(Formats, format => format.Reach.BySignal);
 
     /// <summary>No segment is longer.</summary>
-    public long LongestSegment { get; } = Math.Min(Rules.Longest, LongestReach(Formats));
+    public long LongestSegment { get; } = Math.Min(Rules.Longest, Formats.Length == 0 ? 0 : Formats.Max(format => format.Reach.Km));
 
     public Format[] FormatsOf(Role role) => role == Role.Backup ? Formats : WorkingFormats;
 
@@ -75,16 +75,5 @@ internal sealed record Terms(NodePair Pair, Protection Protection, RouteRules Ru
         }
 
         return null;
-    }
-
-    private static long LongestReach(Format[] formats)
-    {
-        long longest = 0;
-        foreach (Format format in formats)
-        {
-            longest = Math.Max(longest, format.Reach.Km);
-        }
-
-        return longest;
     }
 }

@@ -3,6 +3,8 @@ namespace RmssaTools.Solver.Plant;
 /// <summary>A network's links and reaches as dense arrays. Lengths are whole millimetres, so that no rounding decides a reach.</summary>
 internal sealed class Graph
 {
+    private readonly bool hasOneWayLinks;
+
     /// <param name="network">Gives the links.</param>
     /// <param name="folded">Whether both directions of every fibre pair always hold the same spectrum.</param>
     public Graph(Network network, bool folded = false)
@@ -15,7 +17,7 @@ internal sealed class Graph
         Reach = [.. network.Modulations.Select(modulation => Millimetres(modulation.ReachKm)).Distinct().Order()];
         (Outgoing, Incoming) = (LinksByNode(Source), LinksByNode(Target));
         (Km, Risks) = (new(this, Length), new(network, this));
-        KmBack = Km.Backwards();
+        (KmBack, hasOneWayLinks) = (Km.Backwards(), Reverse.Contains(-1));
     }
 
     public int NodeCount { get; }
@@ -51,6 +53,9 @@ internal sealed class Graph
     public bool IsFolded { get; }
 
     public static long Millimetres(double km) => (long)Math.Min(Math.Round(km * 1e6), Gauge.Far);
+
+    /// <summary>By node: no path to there from the source is shorter. With one-way links the way back says nothing, so all are 0.</summary>
+    public long[] LeastKmFrom(int source) => hasOneWayLinks ? new long[NodeCount] : KmBack.To(source);
 
     /// <summary>The link on which a lightpath over this one is counted.</summary>
     public int Counted(int link) => IsFolded && Reverse[link] >= 0 ? Math.Min(link, Reverse[link]) : link;

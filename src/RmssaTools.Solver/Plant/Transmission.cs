@@ -30,7 +30,7 @@ internal sealed class Transmission
     public Setting SettingOf(Request request, int mode)
     {
         Modulation modulation = network.Modulations[mode];
-        decimal carriers = Carriers(request.Gbps, modulation.GbpsPerCarrier);
+        decimal carriers = Math.Ceiling((decimal)request.Gbps / (decimal)modulation.GbpsPerCarrier);
         decimal carrierGHz = (decimal)Math.Max(modulation.CarrierGHz ?? network.CarrierGHz, request.SpacingGHz ?? 0);
         decimal ghz = (Math.Ceiling(carriers / network.Granularity) * carrierGHz) + (2 * (decimal)network.GuardGHz);
         int count = (int)Math.Min(carriers, int.MaxValue), width = (int)Math.Min(Math.Ceiling(ghz / (decimal)network.SlotGHz), MostSlots + 1);
@@ -45,8 +45,6 @@ internal sealed class Transmission
         var kind = new Kind(RateKey(request.Gbps), request.SpacingGHz, request.Rules.Modulations, request.Bidirectional);
         return CollectionsMarshal.GetValueRefOrAddDefault(settings, kind, out _) ??= Ranked(request);
     }
-
-    private static decimal Carriers(double gbps, double perCarrier) => Math.Ceiling((decimal)gbps / (decimal)perCarrier);
 
     /// <summary>Of a carrier's two transceivers.</summary>
     private static decimal PairCost(Modulation modulation) => 2 * Math.Round((decimal)modulation.Cost, 6);

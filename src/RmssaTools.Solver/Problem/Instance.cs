@@ -98,6 +98,8 @@ internal sealed class Instance
 
     public bool HasRivals { get; private set; }
 
+    public bool HasFixedSlots => Array.Exists(Demands, demand => demand.Terms.Rules.FirstSlot is not null);
+
     public Option StartOf(int request) => Catalog.Starts[Positions[request]]!;
 
     /// <summary>The requests of its diversity group, itself among them, or none.</summary>
@@ -145,11 +147,11 @@ internal sealed class Instance
 
     private Demand[] MakeDemands()
     {
-        var known = new Dictionary<Kind, Demand>();
+        var known = new Dictionary<(Menu, long Worth), Demand>();
         for (int request = 0; request < Positions.Length; request++)
         {
             (Menu menu, long worth) = (Catalog.Menus[Positions[request]]!, Rates?.WorthOf(Traffic.Requests[Positions[request]].Gbps) ?? 1);
-            DemandOf[request] = CollectionsMarshal.GetValueRefOrAddDefault(known, new(menu, worth), out _) ??= new(known.Count - 1, menu, worth);
+            DemandOf[request] = CollectionsMarshal.GetValueRefOrAddDefault(known, (menu, worth), out _) ??= new(known.Count - 1, menu, worth);
             DemandOf[request].Requests.Add(request);
         }
 
@@ -166,6 +168,4 @@ internal sealed class Instance
             HasRivals = true;
         }
     }
-
-    private readonly record struct Kind(Menu Menu, long Worth);
 }

@@ -10,7 +10,7 @@ namespace RmssaTools.Solver.Routing;
 internal sealed class ParetoSearch(Graph graph)
 {
     private readonly PriorityQueue<(int Parent, int Link), Rank> queue = new();
-    private readonly long[] toBeat = new long[graph.NodeCount];
+    private readonly Door[] doors = new Door[graph.NodeCount];
 
     public PathTree Tree { get; } = new(graph);
 
@@ -20,19 +20,19 @@ internal sealed class ParetoSearch(Graph graph)
     /// <summary>Finds the paths no longer than <paramref name="reach"/>, or stops at the cheapest one to <paramref name="target"/>.</summary>
     public void Run(int source, long[] prices, long reach, int target = -1)
     {
-        Array.Fill(toBeat, reach + 1);
-        Search(source, prices, target, long.MaxValue);
+        Array.Fill(doors, new(new(long.MaxValue, reach + 1)));
+        Search(source, prices, target);
     }
 
-    /// <summary>Finds the paths that are cheaper than <paramref name="below"/>, and at no node longer than that node's limit.</summary>
-    public void Run(int source, long[] prices, long[] longest, long below)
+    /// <summary>Finds the paths that at each node are both cheaper and shorter than that node's limit.</summary>
+    public void Run(int source, long[] prices, Rank[] limits)
     {
-        for (int node = 0; node < toBeat.Length; node++)
+        for (int node = 0; node < doors.Length; node++)
         {
-            toBeat[node] = longest[node] + 1;
+            doors[node] = new(limits[node]);
         }
 
-        Search(source, prices, -1, below);
+        Search(source, prices, -1);
     }
 
     /// <summary>The label of the cheapest path to a node within a reach, or <see cref="PathTree.None"/>.</summary>
@@ -62,15 +62,15 @@ internal sealed class ParetoSearch(Graph graph)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Search(int source, long[] prices, int target, long below)
+    private void Search(int source, long[] prices, int target)
     {
         Tree.Clear();
         queue.Clear();
         Settle(source, -1, PathTree.None, default, prices);
-        while (queue.TryDequeue(out (int Parent, int Link) step, out Rank cost) && cost.Price < below)
+        while (queue.TryDequeue(out (int Parent, int Link) step, out Rank cost))
         {
             int node = graph.Target[step.Link];
-            if (cost.Length < toBeat[node])
+            if (cost.Length < doors[node].Length)
             {
                 Settle(node, step.Link, step.Parent, cost, prices);
                 if (node == target)
@@ -84,15 +84,33 @@ internal sealed class ParetoSearch(Graph graph)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Settle(int node, int via, int parent, Rank cost, long[] prices)
     {
-        toBeat[node] = Thinning < 1 ? (long)(cost.Length * Thinning) : cost.Length;
+        doors[node].Length = ToBeat(cost.Length);
         int label = Tree.Add(node, via, parent, cost.Length, cost.Price);
         foreach (int link in graph.Outgoing[node])
         {
-            long length = cost.Length + graph.Length[link];
-            if (length < toBeat[graph.Target[link]] && prices[link] != Gauge.Closed)
+            ref Door door = ref doors[graph.Target[link]];
+            var next = new Rank(cost.Price + prices[link], cost.Length + graph.Length[link]);
+            if (next.Length >= door.Length || next.Price >= door.Price || prices[link] == Gauge.Closed)
             {
-                queue.Enqueue((label, link), new(cost.Price + prices[link], length));
+                continue;
+            }
+
+            bool leads = next.CompareTo(door.Leader) < 0;
+            if (leads || next.Length < ToBeat(door.Leader.Length))
+            {
+                queue.Enqueue((label, link), next);
+                door.Leader = leads || door.Leader.Length >= door.Length ? next : door.Leader;
             }
         }
+    }
+
+    private long ToBeat(long length) => Thinning < 1 ? (long)(length * Thinning) : length;
+
+    /// <summary>What a path to a node must stay below, and a path that was queued there. One that the leader beats need not queue.</summary>
+    private struct Door(Rank limit)
+    {
+        public readonly long Price = limit.Price;
+        public long Length = limit.Length;
+        public Rank Leader = new(long.MaxValue, 0);
     }
 }

@@ -36,6 +36,9 @@ internal sealed record Spread(Option[] Options, double[] Prices)
 
     /// <summary>Such prices are nearly the LP's.</summary>
     public bool IsFromFlows { get; init; }
+
+    /// <summary>Good enough to start from, but far better ones are seconds away.</summary>
+    public bool IsDraft { get; init; }
 }
 
 /// <param name="Options">By request.</param>

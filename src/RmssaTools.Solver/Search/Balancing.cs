@@ -89,7 +89,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             ? option
             : cheapest[instance.DemandOf[request].Index][0])];
 
-    /// <summary>After balancing comes packing, first with the routing as it is and then freely. Returns whether the attempt has a next part.</summary>
+    /// <summary>After balancing comes packing, and a packer that was pinned to the routing then goes on freely. Returns whether the attempt has a next part.</summary>
     private bool GoOn(Attempt current, bool succeeded, Effort effort)
     {
         current.WorkLeft = PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking);
@@ -101,8 +101,7 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             }
             else if (current.IsPinned)
             {
-                packer.Allow(current.Options, current.Costs, EjectionHabits.Usual);
-                current.IsPinned = false;
+                current.Free();
                 return true;
             }
 
@@ -136,10 +135,10 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             return;
         }
 
-        (current.Packer, current.IsPinned) = (new(instance, packed, current.Ceiling, random), !stacks);
+        current.Packer = new(instance, packed, current.Ceiling, random);
         if (stacks)
         {
-            current.Packer.Allow(current.Options, current.Costs, EjectionHabits.Usual);
+            current.Free();
         }
         else
         {
@@ -153,6 +152,13 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
 
         public EjectionSearch? Packer { get; set; }
 
-        public bool IsPinned { get; set; }
+        /// <summary>Whether the packer must keep the balancer's routing.</summary>
+        public bool IsPinned { get; private set; } = true;
+
+        public void Free()
+        {
+            Packer!.Allow(Options, Costs, EjectionHabits.Usual);
+            IsPinned = false;
+        }
     }
 }

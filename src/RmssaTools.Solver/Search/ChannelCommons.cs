@@ -27,11 +27,12 @@ internal sealed class ChannelCommons
     }
 
     /// <summary>
-    /// While one copy makes newer ones, the others go on with what there is. Mixed widths keep the first, since the tolls learn more than later prices say.
+    /// While one copy makes newer ones, the others go on with what there is.
+    /// Mixed widths keep the first that are no draft, since the tolls learn more than later prices say.
     /// </summary>
     public ChannelRoutes RoutesFor(Instance instance, Spread spread, Effort effort)
     {
-        spread = routes is not null && instance.Widths.Length > 1 ? routes.Spread : spread;
+        spread = routes is { Spread.IsDraft: false } && instance.Widths.Length > 1 ? routes.Spread : spread;
         if (routes?.Spread != spread && building.TryEnter(routes is null ? Timeout.Infinite : 0))
         {
             try

@@ -15,11 +15,17 @@ internal sealed class CorridorMaker(Graph graph, double[] costs, double typicalH
     private const double LinksPerHop = 20;
     private const double FewestLinks = 20;
 
+    // Sorting the detours into so many grades is far quicker than sorting them.
+    private const int Grades = 256;
+
     private readonly Tariff tariff = new(graph, Tariff.Per.Slot, (link, _) => OptionCosts.Whole(costs[link]));
     private readonly ParetoSearch tree = new(graph) { Thinning = 0 };
     private readonly long[] fromSource = new long[graph.NodeCount];
     private readonly int[] numbers = new int[graph.NodeCount];
     private readonly bool[] marked = new bool[graph.NodeCount];
+    private readonly bool[] belongs = new bool[graph.LinkCount];
+    private readonly int[] near = new int[graph.LinkCount];
+    private readonly int[] grades = new int[graph.LinkCount];
     private (int Source, Gauge? Fares) searched;
 
     /// <summary>It also has the links of the given options. Null if no format carries the cheapest path.</summary>
@@ -34,7 +40,7 @@ internal sealed class CorridorMaker(Graph graph, double[] costs, double typicalH
         }
 
         long[] toGo = fares.To(pair.Destination);
-        int[] links = [.. Near(pair, fares.ByLink, toGo, cheapest.Links.Length).Union(cheapest.Links).Union(options.SelectMany(option => option.Route.Links))];
+        int[] links = Union([Near(pair, fares.ByLink, toGo, cheapest.Links.Length), cheapest.Links, .. options.Select(option => option.Route.Links)]);
         return Number(WithoutDeadEnds(InOrder(links, toGo), pair.Destination), pair, format.Width);
     }
 
@@ -52,10 +58,11 @@ internal sealed class CorridorMaker(Graph graph, double[] costs, double typicalH
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IEnumerable<int> Near(NodePair pair, long[] fares, long[] toGo, int hops)
+    private int[] Near(NodePair pair, long[] fares, long[] toGo, int hops)
     {
         double most = (toGo[pair.Source] * (1 + DetourPart)) + (DetourHops * Math.Max(toGo[pair.Source] / hops, OptionCosts.Whole(typicalHop)));
-        var near = new List<(long Price, int Link)>();
+        (int count, double perPrice) = (0, (Grades - 1) / (1 + most - toGo[pair.Source]));
+        Span<int> inGrade = stackalloc int[Grades];
         for (int node = 0; node < toGo.Length; node++)
         {
             foreach (int link in fromSource[node] + toGo[node] <= most && node != pair.Destination ? graph.Outgoing[node] : [])
@@ -63,13 +70,44 @@ internal sealed class CorridorMaker(Graph graph, double[] costs, double typicalH
                 if (fares[link] != Gauge.Closed && graph.Target[link] != pair.Source
                     && fromSource[node] + fares[link] + toGo[graph.Target[link]] is long price && price <= most)
                 {
-                    near.Add((price, link));
+                    (near[count], grades[count]) = (link, (int)((price - toGo[pair.Source]) * perPrice));
+                    inGrade[grades[count++]]++;
                 }
             }
         }
 
-        near.Sort();
-        return near.Take((int)(FewestLinks + (LinksPerHop * hops))).Select(found => found.Link);
+        (int worst, int kept) = (0, 0);
+        for (double room = FewestLinks + (LinksPerHop * hops); worst < Grades - 1 && inGrade[worst] < room; worst++)
+        {
+            room -= inGrade[worst];
+        }
+
+        for (int index = 0; index < count; index++)
+        {
+            near[kept] = near[index];
+            kept += grades[index] <= worst ? 1 : 0;
+        }
+
+        return near[..kept];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] Union(int[][] sets)
+    {
+        int count = 0;
+        Array.Clear(belongs);
+        foreach (int[] set in sets)
+        {
+            foreach (int link in set)
+            {
+                if (!belongs[link])
+                {
+                    (near[count++], belongs[link]) = (link, true);
+                }
+            }
+        }
+
+        return near[..count];
     }
 
     /// <summary>First away from the source. Then towards the destination, for the paths that go too far and turn back.</summary>

@@ -55,9 +55,9 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
     /// Channels of mixed widths waste spectrum, which pays only where the ejection search has too few routes.
     /// Existing spectrum needs channels that stay where they are, as they do on a fixed grid.
     /// </summary>
-    public static bool Suits(Instance instance) => instance.LegCount >= FewestLegs && !instance.HasRivals && instance.Objective == Measure.Slots
-        && (instance.Widths.Length == 1 || (FlowPrices.Suits(instance) && !instance.Existing.Any))
-        && Array.TrueForAll(instance.Demands, demand => demand.Terms.Rules.FirstSlot is null);
+    public static bool Suits(Instance instance) =>
+        instance is { LegCount: >= FewestLegs, HasRivals: false, HasFixedSlots: false, Objective: Measure.Slots }
+        && (instance.Widths.Length == 1 || (FlowPrices.Suits(instance) && !instance.Existing.Any));
 
     public override void Work(Effort effort)
     {
@@ -148,7 +148,11 @@ internal sealed class Negotiation(Board board, Guide guide, ChannelCommons commo
         int[] widths = [.. from.Widths];
         bool isEasy = IsFixedGrid && current.Moves - narrowedAt < instance.LegCount;
         int target = widths.Sum() - (isEasy ? (widths.Sum() - (board.Lowest * instance.Groups)) / EasyStepsToBound : 0);
-        mix.Observe(current.Grid.Widths, current.Grid.Overlaps());
+        if (!IsFixedGrid)
+        {
+            mix.Observe(current.Grid.Widths, current.Grid.Overlaps());
+        }
+
         done = !mix.Narrow(widths, routes!.LeastWidest);
         while (widths.Sum() - instance.Widths[0] >= target && mix.Narrow(widths, routes.LeastWidest))
         {

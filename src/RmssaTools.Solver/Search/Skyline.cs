@@ -21,8 +21,7 @@ internal sealed class Skyline(int linkCount, int ceiling, SplitMix64 random)
     private readonly int[] heights = new int[linkCount];
     private readonly int[] spare = new int[linkCount];
 
-    public static bool Suits(Instance instance) =>
-        !instance.Existing.Any && Array.TrueForAll(instance.Demands, demand => demand.Terms.Rules.FirstSlot is null);
+    public static bool Suits(Instance instance) => !instance.Existing.Any && !instance.HasFixedSlots;
 
     /// <summary>Keeps the routing's options and groups. What does not fit under the ceiling is left out.</summary>
     public Placement[] Pack(Placement[] routing, int groups, Effort effort)
