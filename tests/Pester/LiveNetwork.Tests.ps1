@@ -20,6 +20,29 @@ Describe 'The rows about a live network' {
     }
 }
 
+Describe '<_> of a plan that was edited by hand' -ForEach 'Optimize-RmssaPlan', 'Get-RmssaFailureImpact', 'Update-RmssaPlan' {
+    BeforeAll {
+        $command = $_
+        function Get-EditedPlan([scriptblock] $Edit) {
+            New-SdmNetwork N6S9 | New-TrafficSet -Count 3 | Invoke-RmssaSolve | Export-RmssaPlan TestDrive:/edited.json
+            $saved = Get-Content TestDrive:/edited.json -Raw | ConvertFrom-Json -AsHashtable
+            & $Edit $saved
+            $saved | ConvertTo-Json -Depth 9 | Set-Content TestDrive:/edited.json
+            Import-RmssaPlan TestDrive:/edited.json
+        }
+    }
+
+    It 'names a request that is neither placed nor blocked' {
+        $plan = Get-EditedPlan { $args[0].lightpaths = @($args[0].lightpaths | Where-Object requestId -NE 2) }
+        Assert-RmssaError { $plan | & $command } InvalidPlan "*Request '2' (* to *) is missing: it has no lightpath and is not blocked."
+    }
+
+    It 'names a request that is both' {
+        $plan = Get-EditedPlan { $args[0].blocked = @(@{ requestId = '2'; reason = 'NoSpectrum' }) }
+        Assert-RmssaError { $plan | & $command } InvalidPlan "*Request '2' is blocked, but it also has a lightpath."
+    }
+}
+
 Describe '<Command>' -ForEach @(
     @{ Command = 'Optimize-RmssaPlan' }, @{ Command = 'Get-RmssaFailureImpact -Restore' }, @{ Command = 'Measure-RmssaHeadroom' }, @{ Command = 'Find-SdmUpgrade' }
 ) {

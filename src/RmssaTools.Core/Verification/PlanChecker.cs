@@ -49,6 +49,15 @@ public static class PlanChecker
         return new(plan.Name, verified, audit.Violations.Sentences());
     }
 
+    /// <summary>Checks that each request is either placed within the rules, or blocked. Bounds, reasons and the status are not looked at.</summary>
+    internal static PlanCheck CheckState(Plan plan, CancellationToken cancellation)
+    {
+        var audit = new Audit(plan.TrafficSet, plan.Existing, plan.RegenerateAt, plan.Objective, cancellation);
+        Placement placement = Placement.Check(audit, plan.Lightpaths, cancellation);
+        placement.RequireAllBut(BlockedRules.Listed(audit, plan.Blocked, placement).Keys);
+        return new(plan.Name, false, audit.Violations.Sentences());
+    }
+
     /// <summary>
     /// Checks lightpaths that were made elsewhere; every value in them is a claim. With <paramref name="allowBlocking"/>, a request
     /// may have no lightpath at all. The bound is verified only if both <paramref name="proof"/> and <paramref name="lowerBound"/> are given.

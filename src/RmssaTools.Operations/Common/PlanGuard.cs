@@ -10,8 +10,7 @@ internal static class PlanGuard
     public static void RequireLive(Plan plan, CancellationToken cancellation)
     {
         RequireFound(plan);
-        PlanCheck check = PlanChecker.Check(
-            plan.TrafficSet, plan.Lightpaths, plan.Existing, allowBlocking: true, regenerateAt: plan.RegenerateAt, cancellation: cancellation);
+        PlanCheck check = PlanChecker.CheckState(plan, cancellation);
         if (!check.Valid)
         {
             throw new RmssaException(ErrorIds.InvalidPlan, $"{plan.Name}: the plan is not valid. {string.Join(' ', check.Violations)}");
