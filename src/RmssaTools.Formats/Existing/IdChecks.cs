@@ -37,11 +37,10 @@ internal sealed class IdChecks(TableReader reader, Network network, LinkIndex in
     public static void RequireEnds(TableReader reader, Network network, RouteColumns routes, IEnumerable<LitRow> rows)
     {
         var index = new LinkIndex(network);
-        (Column links, Column path) = (reader[SpectrumRows.Links], reader[SpectrumRows.Path]);
+        Column links = reader[SpectrumRows.Links];
 
         // A path says more than the ends do, and may be one segment of a regenerated circuit.
-        bool HasPath(TableRow row) => path.Has(row) && NameList.Sites(path, row, network) is { Unknown: null, Names.Count: > 1 };
-        foreach (var circuit in rows.Where(row => links.Has(row.Row) && !HasPath(row.Row)).GroupBy(row => routes.Ends(row.Row)))
+        foreach (var circuit in rows.Where(row => links.Has(row.Row) && routes.Sites(row.Row) is null).GroupBy(row => routes.Ends(row.Row)))
         {
             int[] ids = [.. circuit.SelectMany(row => row.Range.Links)];
             Link[] taken = index.Known(ids);

@@ -57,6 +57,7 @@ internal sealed class LitTable
             new LitRow(row, (id.Has(row) ? id : label).Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)));
         rows = WithWaysBack(rows, network);
         IdChecks.RequireEnds(reader, network, routes, rows);
+        WarnOfOtherEnds(rows, network, routes);
         Warn(rows.Where(row => row.Slots.FirstInPart || row.Slots.LastInPart), "the channel is off the network's grid, so it holds every slot that it touches");
         Warn(
             rows.Where(row => slots.Contradicts(row.Row, network, row.Slots)),
@@ -117,6 +118,16 @@ internal sealed class LitTable
             alone.Where(row => WayOf(row.Row) == Way.Back),
             "the row runs from Z to A, but holds the direction from its first site to its last. List its sites as the light passes them");
         return rows.ConvertAll(row => IsTwoWay(row.Row) == true ? row with { Route = row.Route with { WayBack = Unlisted(row) } } : row);
+    }
+
+    private void WarnOfOtherEnds(List<LitRow> rows, Network network, RouteColumns routes)
+    {
+        var index = new LinkIndex(network);
+        HashSet<(int?, int?, LitSlots)> lit = [.. rows.SelectMany(row => row.Range.Links.Select(link => ((int?)link, row.Group, row.Slots)))];
+        bool IsLitBothWays(LitRow row) => index.Known(row.Route.Links).All(link => lit.Contains((link.ReverseId, row.Group, row.Slots)));
+        Warn(
+            new StatedEnds(network, routes).Contradicting(rows, row => WayOf(row.Row) == Way.Back || IsLitBothWays(row)),
+            "the route does not lead from the row's Source to its Destination. The route is read as it is listed, so correct whichever is wrong");
     }
 
     // A plan for several cores spreads over them before it stacks lightpaths on a link.

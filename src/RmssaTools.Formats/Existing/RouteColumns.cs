@@ -72,6 +72,10 @@ internal sealed class RouteColumns
     public (string Source, string Destination)? Ends(TableRow row) =>
         (Site(source, row), Site(destination, row)) is (string from, string to) ? (from, to) : null;
 
+    /// <summary>The row's Path, if it is a list of the network's sites.</summary>
+    public IReadOnlyList<string>? Sites(TableRow row) =>
+        path.Has(row) && NameList.Sites(path, row, network) is { Unknown: null, Names.Count: > 1 } sites ? sites.Names : null;
+
     private string? Site(Column column, TableRow row) => column.Has(row) ? NodeSpellings.Find(network.Names, column.Text(row)) : null;
 
     private bool SpanNames(TableRow row) => index.HasNames && span.Has(row) && NameList.Read(span, row, index.FindName).Unknown is null;

@@ -52,6 +52,28 @@ public class PlanTakeoverTests : Reading
     public void A_list_that_cannot_be_true_is_refused(string rows, string message) =>
         Refuses(() => PlanTakeover.Read(FileOf(Head + rows), Ring), ErrorIds.InvalidPlan, message);
 
+    [Theory]
+    [InlineData("x,A,C,C-B-A,no,0,3", "C", "A", "line 2")]
+    [InlineData("x,A,C,A-B,no,0,3", "A", "B", "line 2")]
+    [InlineData("x,A,B,A-B-C,no,0,3", "A", "C", "line 2")]
+    [InlineData("x,A,D,A-B,yes,0,3", "A", "B", "line 2")]
+    [InlineData("x,A,C,A-B,no,0,3\ny,A,C,A-B-C,no,4,7", "A", "B", "line 2")]
+    [InlineData("x,A,C,A-B-C,no,0,3\ny,A,C,C-B-A,no,4,7", "A", "C", "line 3")]
+    [InlineData("x,A,C,A-B-C,no,0,3", "A", "C", null)]
+    [InlineData("x,A,C,C-B-A,yes,0,3", "A", "C", null)]
+    [InlineData("x,A,C,A-B-C,no,0,3\nx,A,C,C-B-A,no,0,3", "A", "C", null)]
+    [InlineData("x,A,C,A-D,no,0,3\nx,A,C,D-C,no,4,7", "A", "C", null)]
+    [InlineData("x,A,C,A-D,yes,0,3\nx,A,C,C-D,yes,4,7", "A", "C", null)]
+    [InlineData("x,A,D,A-D,no,0,3\nx,D,C,D-C,no,4,7", "A", "C", null)]
+    public void A_path_that_contradicts_the_ends_of_its_row_is_followed_with_a_warning(string rows, string source, string destination, string? line)
+    {
+        string text = $"Id,From,To,Path,Bidirectional,FirstSlot,LastSlot,Gbps\n{rows.Replace("\n", ",100\n", StringComparison.Ordinal)},100";
+        Request request = PlanTakeover.Read(FileOf(text), Ring).TrafficSet.Requests[0];
+
+        Assert.Equal((source, destination, line is null ? 0 : 1), (request.Source, request.Destination, Warnings.Count));
+        Warned(line is null ? [] : [$"{line}: the route does not lead from the row's Source to its Destination"]);
+    }
+
     [Fact]
     public void Rules_are_kept_and_bands_are_existing_spectrum_but_no_circuit_is_pinned()
     {
