@@ -59,6 +59,7 @@ internal static class PlanWorkbook
             [nameof(plan.CarriedGbps), plan.CarriedGbps],
             [nameof(plan.Regenerators), plan.Regenerators],
             [nameof(plan.Cost), plan.Cost],
+            [nameof(plan.CostBound), plan.CostBound],
             [nameof(plan.Explanation), plan.Explanation],
         ]);
 

@@ -60,5 +60,16 @@ public sealed class PlanWorkbookTests : Reading, IDisposable
         Assert.Equal(plan.Lightpaths, read);
     }
 
+    [Theory]
+    [InlineData(PlanObjective.Cost, 2.0)]
+    [InlineData(PlanObjective.Spectrum, null)]
+    public void The_summary_has_the_bound_on_the_cost(PlanObjective objective, double? bound)
+    {
+        PlanWorkbook.Write(folder["one.xlsx"], RmssaSolver.Solve(new("one", Triangle, [new("r", "A", "B", 10)]), new() { Objective = objective }));
+        Table summary = Workbook.Read(InputFile.Open(folder["one.xlsx"], Warnings.Add), "Summary")[0];
+
+        Assert.Equal(bound, summary.Rows.Single(row => row[0] is "CostBound")[1] as double?);
+    }
+
     private TableRow[] Rows(string sheet) => [.. Workbook.Read(file, sheet)[0].Rows.Skip(1)];
 }
