@@ -15,6 +15,12 @@ Describe 'Compare-RmssaPlan' {
         $rows[2].LightpathsAfter.FirstSlot | Should -Be 20
     }
 
+    It 'shows the slots unbroken beside a mode with a long name' {
+        $long = New-SdmNetwork N6S9 -Fiber SMF -Modulation @{ Name = '400G 16QAM'; GbpsPerCarrier = 400; ReachKm = 9000 }
+        $one = @{ Source = 0; Destination = 1; Gbps = 400; FirstSlot = 100 } | New-TrafficSet -Network $long | Invoke-RmssaSolve
+        Compare-RmssaPlan $one ($one | Update-RmssaPlan -Remove 1) | Out-String -Width 80 | Should -Match 'group 0, slots 100-103'
+    }
+
     It 'takes the later plan from the pipeline' {
         $before | Compare-RmssaPlan $before | Should -BeNullOrEmpty
         $after | Compare-RmssaPlan -Reference $before | Should -HaveCount 4
