@@ -12,7 +12,8 @@ internal static class ModulationRows
     private static readonly Field Carrier =
         new(nameof(Modulation.CarrierGHz), "carrierwidth spacing minspacing", "channelwidth channelspacing slotwidth width") { Units = Units.Gigahertz };
     private static readonly Field Gsnr = new(nameof(Modulation.RequiredGsnrDb), "requiredgsnr mingsnr", "gsnr") { Units = Units.Decibels };
-    private static readonly Field Cost = new(nameof(Modulation.Cost), "unitcost", "price unitprice");
+    private static readonly Field Cost =
+        new(nameof(Modulation.Cost), "unitcost", $"price unitprice | {InAnyCurrency("cost", "unitcost", "price", "unitprice")}");
 
     public static Field[] Fields => [Name, Rate, Reach, Carrier, Gsnr, Cost];
 
@@ -57,6 +58,15 @@ internal static class ModulationRows
         // Export-Csv and ConvertTo-Json spell out an infinite reach.
         bool IsUnlimited(TableRow row) => gsnr.Has(row) && (!reach.Has(row) || reach.Text(row) is "Infinity" or "∞");
     }
+
+    // Costs are only compared and added, so their unit is the planner's own. A sign such as $ is no part of a column's key.
+    private static string InAnyCurrency(params string[] names) => string.Join(
+        ' ',
+        from name in names
+        from joint in (string[])["", "in"]
+        from thousands in (string[])["", "k"]
+        from currency in (string[])["", "eur", "euro", "euros", "usd", "gbp", "chf"]
+        select name + joint + thousands + currency);
 
     private static Field LimitIn(Table table) => TableReader.WithHeader(table, Name, Rate, Gsnr) is null ? Reach : Gsnr;
 }

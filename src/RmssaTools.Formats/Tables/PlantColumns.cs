@@ -50,8 +50,8 @@ internal sealed class PlantColumns
     private Column NameColumn()
     {
         string id = reader.Table.Columns.Any(column => StatedPairs.ReverseId.Match(column) is not null) ? "" : "id";
-        string[] others = $"linkname spanname sectionname fibername fibrename linkid spanid sectionid fiberid fibreid edgeid {id} link span section".Split(
-            ' ', StringSplitOptions.RemoveEmptyEntries);
+        string[] others = ("linkname spanname sectionname fibername fibrename linkid spanid sectionid fiberid fibreid edgeid "
+            + $"{id} link span section routeid routename").Split(' ', StringSplitOptions.RemoveEmptyEntries);
         (Column source, Column target) = (reader[Field.Source], reader[Field.Target]);
         return reader[new Column(reader, Name).Exists ? Name : others.Select(other => Name with { Aliases = other }).FirstOrDefault(TellsApart) ?? Name];
 

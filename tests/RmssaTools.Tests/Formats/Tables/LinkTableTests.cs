@@ -39,6 +39,7 @@ public sealed class LinkTableTests : Reading
     [InlineData("Name,From,To,km,Pairs\nL1,P,Q,5,2\n,Q,R,7,1", "L1/1;L1/2;")]
     [InlineData("Id,From,To,km\n10,P,Q,5\n20,Q,R,7", "10;20")]
     [InlineData("Id,Span ID,From,To,km\n1,S7,P,Q,5\n2,S8,Q,R,7", "S7;S8")]
+    [InlineData("Route ID,From,To,km\nF1,P,Q,5\nF2,Q,R,7", "F1;F2")]
     [InlineData("Id,From,To,km\n10,P,Q,5\n10,Q,R,7", ";")]
     [InlineData("Id,From,To,km,ReverseId\n0,P,Q,5,1\n1,Q,P,5,0", "")]
     public void Links_keep_the_planners_names(string text, string names) =>
