@@ -16,6 +16,12 @@ Describe 'Export-RmssaReport' {
         $page | Should -Match ([regex]::Escape([Net.WebUtility]::HtmlEncode($plans[0].Explanation)))
     }
 
+    It 'warns that a file with another ending is still HTML' {
+        $plans[0] | Export-RmssaReport plan.HTM 3>&1 | Should -BeNullOrEmpty
+        $plans[0] | Export-RmssaReport plan.pdf 3>&1 | Should -BeLike "'plan.pdf' is written as HTML*"
+        'plan.pdf' | Should -FileContentMatch '<h1>'
+    }
+
     It 'names the files after the plans and returns them, with no two alike' {
         $files = $plans + $plans[0] | Export-RmssaReport
         $files.Name | Should -Be 'N6S9-10-seed1.html', 'N6S9-10-seed2.html', 'N6S9-10-seed1-2.html'

@@ -36,6 +36,14 @@ Describe 'Objects' {
         ($returned | Test-RmssaPlan).Valid | Should -BeTrue
     }
 
+    It 'are not file names, and the error says to use <Reader>' -ForEach @(
+        @{ Reader = 'Import-SdmNetwork'; Command = { Import-TrafficSet services.csv -Network links.csv } }
+        @{ Reader = 'Import-TrafficSet'; Command = { Invoke-RmssaSolve services.csv } }
+        @{ Reader = 'Import-RmssaPlan'; Command = { Get-RmssaEquipment q1.json } }
+    ) {
+        $Command | Should -Throw "*is text, not a *. Give it to $Reader*"
+    }
+
     It 'come back equal from Export-Clixml' {
         $proven = New-SdmNetwork N6S9 | New-TrafficSet -Count 50 | Invoke-RmssaSolve
         foreach ($object in $plan, $proven, $plan.TrafficSet, $plan.TrafficSet.Network) {

@@ -21,6 +21,8 @@ Describe 'Update-RmssaPlan' {
 
     It 'leaves the variable as it was after <ErrorId>' -ForEach @(
         @{ ErrorId = 'UnknownId'; Message = "*'x', 'y'*"; Change = { @{ Remove = 'x', 'archive', 'y' } } }
+        @{ ErrorId = 'UnknownId'; Message = "*Did you mean 'archive'?"; Change = { @{ Remove = 'Archive' } } }
+        @{ ErrorId = 'UnknownId'; Message = "*'archiv'. The plan's TrafficSet.Requests lists its ids."; Change = { @{ Remove = 'archiv' } } }
         @{ ErrorId = 'DuplicateId'; Message = "*'archive'*"; Change = { @{ Add = New-Order archive } } }
         @{ ErrorId = 'Infeasible'; Message = '*is not updated*AllowBlocking*'; Change = { @{ Add = New-Order huge 9000 } } }
         @{ ErrorId = 'NetworkMismatch'; Message = '*lacks the link*in use by*'; Change = { @{ Network = $links[0..8] + $links[11] | New-SdmNetwork -Slots 40 } } }

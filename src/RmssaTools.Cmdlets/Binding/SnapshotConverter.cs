@@ -1,12 +1,24 @@
 namespace RmssaTools.Cmdlets;
 
-/// <summary>Makes the Deserialized.* snapshots of jobs and remoting live again. RmssaTools.Types.ps1xml registers it.</summary>
+/// <summary>
+/// Makes the Deserialized.* snapshots of jobs and remoting live again. RmssaTools.Types.ps1xml registers it.
+/// It also takes text, but only to say which cmdlet makes the object, since PowerShell's own error does not.
+/// </summary>
 public sealed class SnapshotConverter : PSTypeConverter
 {
-    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) => IsSnapshotOf(sourceValue, destinationType);
+    public override bool CanConvertFrom(PSObject sourceValue, Type destinationType) =>
+        sourceValue.BaseObject is string || IsSnapshotOf(sourceValue, destinationType);
 
     public override object ConvertFrom(PSObject sourceValue, Type destinationType, IFormatProvider formatProvider, bool ignoreCase)
     {
+        if (sourceValue.BaseObject is string text)
+        {
+            string reader = destinationType == typeof(Network) ? "Import-SdmNetwork or New-SdmNetwork"
+                : destinationType == typeof(TrafficSet) ? "Import-TrafficSet"
+                : "Import-RmssaPlan";
+            throw new PSInvalidCastException($"'{text}' is text, not a {destinationType.Name}. Give it to {reader}, and pass what that returns.");
+        }
+
         var snapshot = new Snapshot(sourceValue);
         return destinationType == typeof(Network) ? snapshot.ToNetwork()
             : destinationType == typeof(TrafficSet) ? snapshot.ToTrafficSet()

@@ -94,6 +94,11 @@ public sealed class ExportRmssaReportCommand : ExportCmdlet
         Path = ParameterSetName == Named ? names.Next(name) : Path;
         Export($"Export a report on '{name}'", file =>
         {
+            if (System.IO.Path.GetExtension(file).ToLowerInvariant() is not ("" or ".html" or ".htm"))
+            {
+                Warn($"'{System.IO.Path.GetFileName(file)}' is written as HTML, whatever its ending. Name it .html, so that a browser opens it.");
+            }
+
             string page = Run(render);
             AtomicFile.Write(file, writer => writer.Write(page));
             if (ParameterSetName == Named)

@@ -14,7 +14,10 @@ internal sealed record ChangeOrder(IReadOnlyList<TrafficSet> Add, IReadOnlyList<
         string[] known = [.. plan.TrafficSet.Requests.Select(request => request.Id)];
         if (Remove.Except(known).ToArray() is [string first, ..] unknown)
         {
-            string hint = known.Contains($"{first}#1") ? $" The parts of '{first}' have ids such as '{first}#1'." : "";
+            // An id that is merely near is another service, which nobody should be led to tear down.
+            string hint = known.Contains($"{first}#1") ? $" The parts of '{first}' have ids such as '{first}#1'."
+                : Array.Find(known, id => id.Equals(first.Trim(), StringComparison.OrdinalIgnoreCase)) is string meant ? $" Did you mean '{meant}'?"
+                : " The plan's TrafficSet.Requests lists its ids.";
             yield return (ErrorIds.UnknownId, $"There is no request to remove with the id {Quoted(unknown)}.{hint}");
         }
 
