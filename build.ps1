@@ -1,4 +1,5 @@
 #Requires -Version 7.6
+
 <#
 .SYNOPSIS
 Builds RmssaTools into artifacts/RmssaTools, then runs a task on it.
@@ -21,6 +22,13 @@ A folder of benchmark instances with known bounds, in place of those made from s
 
 .EXAMPLE
 dotnet tool exec --yes PowerShell@7.6.10 -- ./build.ps1 Demo
+
+.EXAMPLE
+./build.ps1 Package
+Register-PSResourceRepository -Name Folder -Uri ./artifacts -Trusted
+Install-PSResource RmssaTools -Repository Folder
+
+Installs the package from a folder. For another machine, copy the .nupkg into a folder there, and run the last two lines on that.
 #>
 [CmdletBinding()]
 param(

@@ -1,4 +1,5 @@
 #Requires -Modules RmssaTools
+
 <#
 .SYNOPSIS
 Grows a network quarter by quarter. Each quarter's new services go around all that are in service, until the spectrum runs out.

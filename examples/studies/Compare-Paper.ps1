@@ -1,4 +1,5 @@
 #Requires -Modules RmssaTools
+
 <#
 .SYNOPSIS
 Prints Markdown tables that set the example studies' results beside those of Wang et al., Sensors 2022, 22, 9710.

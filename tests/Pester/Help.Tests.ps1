@@ -38,6 +38,13 @@ Describe 'Help for <_>' -ForEach $cmdlets {
     }
 }
 
+Describe 'Help for the script <_>' -ForEach 'build.ps1', 'examples/Invoke-QuarterlyGrowth.ps1', 'examples/studies/Compare-Paper.ps1' {
+    # Without a blank line after #Requires, Get-Help shows only the syntax.
+    It 'is found' {
+        (Get-Help (Get-ProjectPath $_)).Synopsis | Should -BeLike '*.'
+    }
+}
+
 Describe 'The index' {
     It 'explains every error id' {
         $ids = [RmssaTools.Plan].Assembly.GetType('RmssaTools.ErrorIds').GetFields().Name

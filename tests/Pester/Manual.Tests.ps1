@@ -30,7 +30,7 @@ Describe 'The manual' {
     }
 
     # The other pages' commands take long, or have tests of their own.
-    It 'has commands that run, on <_>' -ForEach 'algorithms', 'existing', 'formats', 'physics', 'proofs', 'regenerators', 'requests' {
+    It 'has commands that run, on <_>' -ForEach 'algorithms', 'existing', 'formats', 'model', 'physics', 'proofs', 'regenerators', 'requests' {
         Push-Location (New-Item (Join-Path $TestDrive $_) -ItemType Directory)
         try {
             Copy-Item (Get-ProjectPath 'examples') . -Recurse
