@@ -47,22 +47,12 @@ internal sealed class Toolkit : IDisposable
     /// <summary>A plan by first fit and a bound from the nodes, in time that grows with the requests.</summary>
     public void Start()
     {
-        // The bound finds routes around the fullest node, which make a better plan. But it must not use up the plan's time.
         (Instance instance, Effort effort) = (run.Instance, Unhurried);
-        bool boundFirst = !new Pricer(instance).IsSlow && run.Deadline.SecondsLeft > Stopwatch.GetElapsedTime(run.Started).TotalSeconds;
-        if (boundFirst)
-        {
-            BoundByNodes();
-        }
-
         var area = new OptionCosts(Array.ConvertAll(instance.Graph.Length, _ => 1.0)) { PerCost = SlotsPerTypicalCost / instance.TypicalCost };
         Option[][] leanest = Shortlist.Cheapest(instance, Array.ConvertAll(instance.Demands, demand => demand.Menu.Legs), area, FirstLegs, effort.Deadline);
         run.Board.Offer(FirstFit.Plan(
             instance, request => instance.RivalsOf(request).Length > 0 ? [instance.StartOf(request)] : leanest[instance.DemandOf[request].Index], effort));
-        if (!boundFirst)
-        {
-            BoundByNodes();
-        }
+        BoundByNodes();
     }
 
     /// <summary>The bound from the nodes and then from link prices, as a stage of its own.</summary>

@@ -63,7 +63,7 @@ internal sealed class RouteCatalog
         return true;
     }
 
-    /// <summary>Finds each pair's shortest path and, where routes are not listed, its fewest-hop route for each reach.</summary>
+    /// <summary>Finds each pair's shortest path. Where routes are not listed, the pool starts with it and the fewest-hop route for each reach.</summary>
     public void Survey(Deadline deadline)
     {
         var search = new ParetoSearch(graph);
@@ -75,9 +75,10 @@ internal sealed class RouteCatalog
             foreach (NodePair pair in fan)
             {
                 pair.Shortest = search.Tree.LastAt(pair.Destination) is int label and not PathTree.None ? search.Tree[label].Length : null;
-                if (pair.ListedLength < 0)
+                if (pair.ListedLength < 0 && pair.Shortest is not null)
                 {
                     search.AddTo(pair);
+                    pair.Add(search.Tree.Links(search.Tree.LastAt(pair.Destination)));
                 }
             }
         }
