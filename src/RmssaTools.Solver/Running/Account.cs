@@ -44,7 +44,8 @@ internal sealed class Account(Tactic tactic)
         (Spent, Seconds) = (Spent + Math.Max(steps, LeastCharge), Seconds + seconds);
         double work = Math.Max(parallel && Math.Max(steps, seconds * Effort.Second) > LongTurn ? seconds * Effort.Second : steps, LeastCharge);
         double fatigue = Tactic.Competes ? Math.Clamp((worked - workedAtGain) / (Stamina + workedAtGain), 1, MostFatigue) : 1;
-        (worked, charged) = (worked + work, charged + (work * Math.Max(fatigue, 1 + missed)));
+        double rate = Tactic.HasGained ? 1 : Math.Max(fatigue, 1 + missed);
+        (worked, charged) = (worked + work, charged + (work * rate));
         missed = Math.Max(0, missed - (work / TrialWork));
     }
 

@@ -16,7 +16,7 @@ internal sealed class ChannelRoutes
 
     // A corridor also has the links of this many of the options in the pool.
     private const int CorridorOptions = 8;
-    private const long StepsPerCorridorStep = 500;
+    private const long StepsPerCorridorStep = 60;
 
     public ChannelRoutes(Instance instance, Spread spread, Effort effort)
     {
@@ -34,7 +34,7 @@ internal sealed class ChannelRoutes
             Choices[demand.Index] = new(corridor, [.. beside]);
             DearestOption = Math.Max(DearestOption, own is [Option first, ..] ? first.Segments.ToArray().Sum(PriceOf) : 0);
             LeastWidest = Math.Max(LeastWidest, own.Min(option => (int?)option.Segments.ToArray().Max(segment => segment.Width)) ?? 0);
-            effort.Spend(corridor is null ? 0 : (5L * instance.Graph.NodeCount) + (StepsPerCorridorStep * corridor.Steps.Length));
+            effort.Spend(corridor is null ? 0 : instance.Graph.NodeCount + (StepsPerCorridorStep * corridor.Steps.Length));
         }
 
         effort.Spend(Shortlist.Steps(instance));

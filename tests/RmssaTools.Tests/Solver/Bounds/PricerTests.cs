@@ -1,5 +1,6 @@
 using RmssaTools.Solver.Bounds;
 using RmssaTools.Solver.Problem;
+using static System.FormattableString;
 
 namespace RmssaTools.Tests;
 
@@ -35,5 +36,50 @@ public class PricerTests
             Assert.Contains(floors, floor => floor > 0);
             return needs;
         }
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_shared_search_is_exact_where_lengths_decide_the_widths_and_prices_tie(bool oneWayLinks)
+    {
+        for (int seed = 0; seed < 40; seed++)
+        {
+            var random = new SplitMix64(seed);
+            Network network = RingWithChords(random, oneWayLinks);
+            TrafficSet traffic = new TrafficPattern(30).Draw(network, seed);
+            (Instance listed, Instance searched) = (Setup.InstanceOf(traffic), Setup.InstanceOf(traffic, list: false));
+            Assert.Equal((true, false), (listed.IsListed, searched.IsListed));
+
+            // Each quote starts from the pools that those before it have filled.
+            for (int round = 0; round < 5; round++)
+            {
+                var duals = new Duals([.. network.Links.Select(_ => (double)random.Below(4))]);
+                Assert.Equal(Needs(listed, duals), Needs(searched, duals));
+            }
+        }
+
+        static long[] Needs(Instance instance, Duals duals) =>
+            new Pricer(instance).Quote(new(instance, duals), instance.Slots, new(long.MaxValue, Setup.Ample)).Needs;
+    }
+
+    private static Network RingWithChords(SplitMix64 random, bool oneWayLinks)
+    {
+        const int Nodes = 11;
+        var links = new List<(string, string, double)>();
+        for (int node = 0; node < Nodes; node++)
+        {
+            foreach (int step in new[] { 1, 2 + random.Below(3) })
+            {
+                (string from, string to) = (Invariant($"{node}"), Invariant($"{(node + step) % Nodes}"));
+                links.Add((from, to, 50 + random.Below(600)));
+                if (!oneWayLinks || random.Below(3) > 0)
+                {
+                    links.Add((to, from, 50 + random.Below(600)));
+                }
+            }
+        }
+
+        return Network.FromLinks("ring", links, directed: true);
     }
 }

@@ -49,6 +49,17 @@ public class NegotiationTests
         Assert.Equal(6, slots);
     }
 
+    [Fact]
+    public void Mixed_widths_replace_routes_from_draft_prices_and_keep_the_next()
+    {
+        Run run = Setup.RunOf(new TrafficPattern(50).Draw(Meshes.Torus(4, new()), 1), list: false);
+        (var guide, var commons, var effort) = (new Guide(), new ChannelCommons(), new Effort(long.MaxValue, Setup.Ample));
+        new LoadSpreader(run.Board, guide, makesPlan: false).Work(effort);
+        Spread draft = guide.Spread with { IsDraft = true }, later = guide.Spread with { IsFromFlows = true };
+        Spread[] used = [.. new[] { draft, guide.Spread, later }.Select(spread => commons.RoutesFor(run.Instance, spread, effort).Spread)];
+        Assert.Equal([draft, guide.Spread, guide.Spread], used);
+    }
+
     private static (Plan Plan, int FirstFit) Negotiate(TrafficSet traffic, SolveOptions options, int bound)
     {
         (Run run, var guide) = (Setup.RunOf(traffic, options, list: false), new Guide());
