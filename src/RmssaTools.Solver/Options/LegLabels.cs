@@ -9,7 +9,9 @@ internal sealed class LegLabels(Graph graph)
     public const int None = -1;
 
     private readonly int[] settledAt = new int[graph.NodeCount];
-    private Label[] labels = new Label[256];
+
+    // Where all paths are listed, most searches are never run.
+    private Label[] labels = new Label[1];
     private long[] sums = [];
     private int stride;
 

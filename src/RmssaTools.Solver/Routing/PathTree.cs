@@ -10,7 +10,7 @@ internal sealed class PathTree(Graph graph)
     private readonly int[] first = new int[graph.NodeCount];
     private readonly int[] last = new int[graph.NodeCount];
     private readonly int[] path = new int[graph.NodeCount];
-    private Label[] labels = new Label[64];
+    private Label[] labels = new Label[1];
 
     public int Count { get; private set; }
 
