@@ -35,5 +35,9 @@ Add-Result 'xunit.trx' '//*[local-name()="UnitTestResult"]' 'outcome' @{ Passed 
 Invoke-FreshPowerShell "$PSScriptRoot/Test-Module.ps1" @('-ResultPath', (Join-Path $results 'pester.xml'))
 Add-Result 'pester.xml' '//test-case' 'result' @{ Success = 'Passed'; Ignored = 'Skipped'; Inconclusive = 'Skipped' }
 
-Write-Host ("$($total.Passed) passed, $($total.Failed) failed" + ($total.Skipped ? ", $($total.Skipped) skipped" : ''))
+if ($total.Skipped) {
+    Write-Host "$($total.Skipped) skipped"
+}
+
+Write-Host "$($total.Passed) passed, $($total.Failed) failed"
 exit [int] ($total.Failed -gt 0)
