@@ -34,9 +34,8 @@ internal sealed class IdChecks(TableReader reader, Network network, LinkIndex in
     }
 
     /// <summary>A circuit may have a row for each span or direction, so the rows with the same ends are taken together.</summary>
-    public static void RequireEnds(TableReader reader, Network network, RouteColumns routes, IEnumerable<LitRow> rows)
+    public static void RequireEnds(TableReader reader, Network network, LinkIndex index, RouteColumns routes, IEnumerable<LitRow> rows)
     {
-        var index = new LinkIndex(network);
         Column links = reader[SpectrumRows.Links];
 
         // A path says more than the ends do, and may be one segment of a regenerated circuit.

@@ -51,13 +51,14 @@ internal sealed class LitTable
 
     public List<LitRow> On(Network network)
     {
-        var routes = new RouteColumns(reader, network);
+        var index = new LinkIndex(network);
+        var routes = new RouteColumns(reader, network, index);
         reader.ReportUnread();
         List<LitRow> rows = reader.ReadRows(row =>
             new LitRow(row, (id.Has(row) ? id : label).Text(row), routes.Read(row), GroupOf(row, network), slots.Read(row, network)));
-        rows = WithWaysBack(rows, network);
-        IdChecks.RequireEnds(reader, network, routes, rows);
-        WarnOfOtherEnds(rows, network, routes);
+        rows = WithWaysBack(rows, index);
+        IdChecks.RequireEnds(reader, network, index, routes, rows);
+        WarnOfOtherEnds(rows, index, routes);
         Warn(rows.Where(row => row.Slots.FirstInPart || row.Slots.LastInPart), "the channel is off the network's grid, so it holds every slot that it touches");
         Warn(
             rows.Where(row => slots.Contradicts(row.Row, network, row.Slots)),
@@ -100,9 +101,8 @@ internal sealed class LitTable
     // A reverse lightpath lists its sites as its light passes them.
     private Way? WayOf(TableRow row) => CellText.Key(direction.Shown(row)) == "reverse" ? Way.AsListed : ServiceWords.WayOf(direction.Shown(row));
 
-    private List<LitRow> WithWaysBack(List<LitRow> rows, Network network)
+    private List<LitRow> WithWaysBack(List<LitRow> rows, LinkIndex index)
     {
-        var index = new LinkIndex(network);
         HashSet<(int, int?, LitSlots)> listed = [.. rows.SelectMany(row => row.Route.Links.Select(link => (link, row.Group, row.Slots)))];
         int[] Unlisted(LitRow row) =>
             [.. index.Known(row.Route.Links).Reverse().Select(link => link.ReverseId).OfType<int>()
@@ -120,13 +120,14 @@ internal sealed class LitTable
         return rows.ConvertAll(row => IsTwoWay(row.Row) == true ? row with { Route = row.Route with { WayBack = Unlisted(row) } } : row);
     }
 
-    private void WarnOfOtherEnds(List<LitRow> rows, Network network, RouteColumns routes)
+    private void WarnOfOtherEnds(List<LitRow> rows, LinkIndex index, RouteColumns routes)
     {
-        var index = new LinkIndex(network);
-        HashSet<(int?, int?, LitSlots)> lit = [.. rows.SelectMany(row => row.Range.Links.Select(link => ((int?)link, row.Group, row.Slots)))];
-        bool IsLitBothWays(LitRow row) => index.Known(row.Route.Links).All(link => lit.Contains((link.ReverseId, row.Group, row.Slots)));
+        // Only a row that seems to contradict its ends needs this.
+        var lit = new Lazy<HashSet<(int?, int?, LitSlots)>>(
+            () => [.. rows.SelectMany(row => row.Range.Links.Select(link => ((int?)link, row.Group, row.Slots)))]);
+        bool IsLitBothWays(LitRow row) => index.Known(row.Route.Links).All(link => lit.Value.Contains((link.ReverseId, row.Group, row.Slots)));
         Warn(
-            new StatedEnds(network, routes).Contradicting(rows, row => WayOf(row.Row) == Way.Back || IsLitBothWays(row)),
+            new StatedEnds(index, routes).Contradicting(rows, row => WayOf(row.Row) == Way.Back || IsLitBothWays(row)),
             "the route does not lead from the row's Source to its Destination. The route is read as it is listed, so correct whichever is wrong");
     }
 

@@ -22,11 +22,11 @@ internal sealed class RouteColumns
     // Links means our ids. A column such as "Link ID" is as likely to repeat that of the planner's link table.
     private readonly bool linksAreNames;
 
-    public RouteColumns(TableReader reader, Network network)
+    public RouteColumns(TableReader reader, Network network, LinkIndex index)
     {
         this.reader = reader;
         this.network = network;
-        index = new(network);
+        this.index = index;
         links = reader[SpectrumRows.Links];
         names = reader[LinkNames];
         path = reader[SpectrumRows.Path];

@@ -3,10 +3,8 @@ using RmssaTools.Formats.Tables;
 namespace RmssaTools.Formats.Existing;
 
 /// <summary>A row's route is what is read. Its Source and Destination, where it has them too, should say the same.</summary>
-internal sealed class StatedEnds(Network network, RouteColumns routes)
+internal sealed class StatedEnds(LinkIndex index, RouteColumns routes)
 {
-    private readonly LinkIndex index = new(network);
-
     /// <summary>A circuit may have a row for each span, segment or direction, so the rows with the same id and ends are taken together.</summary>
     /// <param name="rows">With their ways back.</param>
     /// <param name="mayBeTurned">Whether a row may list its sites from its Destination to its Source.</param>
