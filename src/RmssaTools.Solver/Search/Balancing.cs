@@ -89,7 +89,10 @@ internal sealed class Balancing(Board board, Guide guide, SplitMix64 random) : T
             ? option
             : cheapest[instance.DemandOf[request].Index][0])];
 
-    /// <summary>After balancing comes packing, and a packer that was pinned to the routing then goes on freely. Returns whether the attempt has a next part.</summary>
+    /// <summary>
+    /// After balancing comes packing, and a packer that was pinned to the routing then goes on freely.
+    /// Returns whether the attempt has a next part.
+    /// </summary>
     private bool GoOn(Attempt current, bool succeeded, Effort effort)
     {
         current.WorkLeft = PackingPerLeg * instance.LegCount * Math.Max(1, instance.LegCount / SmallPacking);
